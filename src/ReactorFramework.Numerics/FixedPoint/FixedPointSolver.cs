@@ -49,9 +49,16 @@ public sealed class FixedPointSolver(IFixedPointProblem problem, double[] start,
     /// <summary>Tries each method in turn, the quickest first.</summary>
     internal static Attempt Converge(FixedPointMap map, Iterate start)
     {
-        Attempt quick = Polish(map, Wegstein.Run(map, start));
-        return quick.IsConverged ? quick : Polish(map, new PseudoTransient(map).Run(start));
+        Attempt quick = Quickly(map, start);
+        return quick.IsConverged ? quick : ByStartUp(map, start);
     }
+
+    /// <summary>Wegstein's method, and then Newton's.</summary>
+    internal static Attempt Quickly(FixedPointMap map, Iterate start) => Polish(map, Wegstein.Run(map, start));
+
+    /// <summary>Follows the start-up, and ends it by Newton's method.</summary>
+    internal static Attempt ByStartUp(FixedPointMap map, Iterate start) =>
+        Polish(map, new PseudoTransient(map).Run(start));
 
     /// <summary>Newton's method alone.</summary>
     internal static Attempt Polish(FixedPointMap map, Iterate start, Linearization? slopes = null)

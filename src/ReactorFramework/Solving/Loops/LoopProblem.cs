@@ -94,6 +94,10 @@ internal sealed class LoopProblem : FixedPointMap
         return outcome;
     }
 
+    /// <summary>Converges it by a method, or by <see cref="PlainPasses"/> if it recycles solids.</summary>
+    public Attempt Converge(Iterate start, Func<LoopProblem, Iterate, Attempt> method) =>
+        Loop.RecyclesSolids ? PlainPasses.Run(this, start) : method(this, start);
+
     /// <summary>Goes round once with empty recycles.</summary>
     /// <param name="numbers">The variables before <see cref="FirstStream"/>.</param>
     public Iterate? FirstPass(double[] numbers)

@@ -51,7 +51,7 @@ internal sealed class LoopSearch(LoopProblem problem, LoopStarts starts, bool is
         {
             FirstStart ??= (start, false);
             knownSizes ??= [.. sizeIndices.Select(i => start.G[i])];
-            Attempt attempt = From(start);
+            Attempt attempt = problem.Converge(start, IsSized ? WithSizes : FixedPointSolver.Converge);
             if (!attempt.IsConverged)
             {
                 Stuck ??= (attempt.Point, problem.LastFailure);
@@ -82,27 +82,17 @@ internal sealed class LoopSearch(LoopProblem problem, LoopStarts starts, bool is
     }
 
     /// <summary>Iterates from a point that was evaluated with the reactors sizing themselves.</summary>
-    private Attempt From(Iterate start)
+    private static Attempt WithSizes(LoopProblem problem, Iterate start)
     {
-        if (problem.Loop.RecyclesSolids)
-        {
-            return PlainPasses.Run(problem, start);
-        }
-
-        if (!IsSized)
-        {
-            return FixedPointSolver.Converge(problem, start);
-        }
-
         // A rated pass costs a fraction of one that searches for a size, so with a recycle it is quicker to solve for both together.
-        Attempt? together = problem.Streams.Count > 0 && problem.RateAt(start) is { } rated ? Quickly(rated) : null;
+        Attempt? together = problem.Streams.Count > 0 && problem.RateAt(start) is { } rated ? FixedPointSolver.Quickly(problem, rated) : null;
         if (together is { IsConverged: true } && SelfSized(problem, together.Point) is { } confirmed)
         {
             return together with { Point = confirmed };
         }
 
         problem.IsRated = false;
-        Attempt nested = Quickly(start);
+        Attempt nested = FixedPointSolver.Quickly(problem, start);
         problem.IsRated = !nested.IsConverged && together is { IsConverged: true };
         return problem.IsRated ? together! : nested;
     }
@@ -122,9 +112,7 @@ internal sealed class LoopSearch(LoopProblem problem, LoopStarts starts, bool is
                 .All(i => !problem.IsSize(i) || Math.Abs(sized.G[i] - rated.X[i]) < 1e-3);
         if (agrees && problem.Mismatch(sized!) > 10 * FixedPointSolver.Tolerance)
         {
-            Attempt settled = problem.Loop.RecyclesSolids
-                ? PlainPasses.Run(problem, sized!)
-                : FixedPointSolver.Polish(problem, Wegstein.Run(problem, sized!));
+            Attempt settled = problem.Converge(sized!, FixedPointSolver.Quickly);
             sized = settled.IsConverged ? settled.Point : null;
         }
 
@@ -147,8 +135,6 @@ internal sealed class LoopSearch(LoopProblem problem, LoopStarts starts, bool is
         return Array.TrueForAll(problem.Loop.SizedUnits, sized => !sized.Misses(problem.Workspace.State));
     }
 
-    private Attempt Quickly(Iterate start) => FixedPointSolver.Polish(problem, Wegstein.Run(problem, start));
-
     // Balances the loop at some size, and moves on from there to the size that meets the target.
     private Attempt? FromRatedStates()
     {
@@ -159,6 +145,8 @@ internal sealed class LoopSearch(LoopProblem problem, LoopStarts starts, bool is
             foreach (Iterate start in starts.All(sizes).Take(isThorough ? 4 : 1))
             {
                 FirstStart ??= (start, true);
+
+                // Plain passes move the sizes too, and there is no branch to follow.
                 if (problem.Loop.RecyclesSolids)
                 {
                     return PlainPasses.Run(problem, start) is { IsConverged: true } passed ? passed : null;
@@ -241,7 +229,7 @@ internal sealed class LoopSearch(LoopProblem problem, LoopStarts starts, bool is
         {
             foreach (int temperature in problem.Streams.Select(stream => stream.Offset))
             {
-                Attempt balanced = problem.Holding(i => i == temperature, () => Quickly(start));
+                Attempt balanced = problem.Holding(i => i == temperature, () => FixedPointSolver.Quickly(problem, start));
                 if (
                     balanced.IsConverged
                     && branches.Aim(balanced.Point, [temperature]) is [.., { Branch.Solution: { } solution }]

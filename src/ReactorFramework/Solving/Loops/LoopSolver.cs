@@ -111,9 +111,7 @@ internal sealed class LoopSolver
         }
 
         Linearization? slopes = trial.Slopes.GetValueOrDefault(loop)?.Reused();
-        Attempt attempt = loop.RecyclesSolids
-            ? PlainPasses.Run(problem, start)
-            : FixedPointSolver.Polish(problem, slopes is null ? Wegstein.Run(problem, start) : start, slopes);
+        Attempt attempt = problem.Converge(start, slopes is null ? FixedPointSolver.Quickly : (map, at) => FixedPointSolver.Polish(map, at, slopes));
         return attempt.IsConverged ? attempt : null;
     }
 
@@ -136,7 +134,7 @@ internal sealed class LoopSolver
         }
 
         problem.Guesses = null;
-        Attempt? released = held is not null && problem.Evaluate(held.X) is { } start ? Release(start) : null;
+        Attempt? released = held is not null && problem.Evaluate(held.X) is { } start ? problem.Converge(start, Release) : null;
         if (released is { IsConverged: true })
         {
             return released;
@@ -146,13 +144,8 @@ internal sealed class LoopSolver
         return null;
     }
 
-    private Attempt Release(Iterate start)
+    private static Attempt Release(LoopProblem problem, Iterate start)
     {
-        if (loop.RecyclesSolids)
-        {
-            return PlainPasses.Run(problem, start);
-        }
-
         Attempt nearest = FixedPointSolver.Polish(problem, start);
         if (
             nearest.IsConverged
@@ -165,7 +158,7 @@ internal sealed class LoopSolver
             return nearest;
         }
 
-        Attempt marched = FixedPointSolver.Polish(problem, new PseudoTransient(problem).Run(start));
+        Attempt marched = FixedPointSolver.ByStartUp(problem, start);
         return marched.IsConverged ? marched : nearest;
     }
 

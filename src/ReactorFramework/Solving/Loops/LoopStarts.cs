@@ -120,7 +120,7 @@ internal sealed class LoopStarts(LoopProblem problem)
             .Take(4)
             .Select(guess => problem.FirstPass(Numbers(guess, null)))
             .FirstOrDefault(pass => pass is not null);
-        double[]? balance = first is null ? null : Close(Fill(first)).G;
+        double[]? balance = first is null ? null : problem.Converge(Fill(first), Close).Point.G;
         problem.StandIn = null;
         problem.Guesses = guesses;
         problem.IsRated = wasRated;
@@ -155,24 +155,17 @@ internal sealed class LoopStarts(LoopProblem problem)
     }
 
     // The flows come first, since a fixed duty gives absurd temperatures until they are there.
-    private Iterate Close(Iterate at)
+    private static Attempt Close(LoopProblem problem, Iterate at)
     {
-        if (problem.Loop.RecyclesSolids)
-        {
-            return PlainPasses.Run(problem, at).Point;
-        }
-
-        Attempt flows = problem.Holding(problem.IsTemperature, () =>
-            FixedPointSolver.Polish(problem, Wegstein.Run(problem, at))
-        );
+        Attempt flows = problem.Holding(problem.IsTemperature, () => FixedPointSolver.Quickly(problem, at));
         at = flows.IsConverged ? flows.Point : at;
-        Attempt all = flows.IsConverged ? FixedPointSolver.Polish(problem, Wegstein.Run(problem, at)) : flows;
+        Attempt all = flows.IsConverged ? FixedPointSolver.Quickly(problem, at) : flows;
         for (int pass = 0; pass < FillingPasses && !all.IsConverged; pass++)
         {
             at = problem.Move(at, problem.Residual(at)) ?? at;
         }
 
-        return all.IsConverged ? all.Point : at;
+        return all.IsConverged ? all : new(at, IsConverged: false);
     }
 
     // The first guess of the expressions at which a pass succeeds.

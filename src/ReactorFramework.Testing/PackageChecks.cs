@@ -44,6 +44,7 @@ internal sealed class PackageChecks
             checks.Finite,
             checks.GibbsDuhem,
             checks.EnthalpySlope,
+            checks.SlopesOfEnthalpy,
             checks.VolumeSlope,
             checks.LeastGibbs,
             checks.IdealLimit,
@@ -171,6 +172,38 @@ internal sealed class PackageChecks
         return Math.Abs(Enthalpy(state) - expected) > Tolerance * (1 + Math.Abs(expected))
             ? $"its departure enthalpy is {Measure.MolarEnergy.Format(Enthalpy(state))}, but the slope of its fugacities gives {Measure.MolarEnergy.Format(expected)}"
             : null;
+    }
+
+    // A package that gives the slopes of its enthalpy itself must agree with the differences.
+    private string? SlopesOfEnthalpy(State state)
+    {
+        (Phases phase, double temperature, double pressure, double[] x) = state;
+        State warmer = state with { Temperature = temperature * (1 + Step) };
+        State cooler = state with { Temperature = temperature * (1 - Step) };
+        double byTemperature = (Enthalpy(warmer) - Enthalpy(cooler)) / (2 * Step);
+        if (Differ(temperature * package.DepartureHeatCapacity(phase, temperature, pressure, x), byTemperature))
+        {
+            return "its departure heat capacity is not the slope of its departure enthalpy";
+        }
+
+        double higher = Enthalpy(state with { Pressure = pressure * (1 + Step) });
+        double lower = Enthalpy(state with { Pressure = pressure * (1 - Step) });
+        if (Differ(pressure * package.EnthalpyPerPressure(phase, temperature, pressure, x), (higher - lower) / (2 * Step)))
+        {
+            return "its enthalpy per pressure is not the slope of its departure enthalpy";
+        }
+
+        double[] partial = new double[count];
+        package.PartialDepartureEnthalpies(phase, temperature, pressure, x, partial);
+        IEnumerable<double> expected = LogPhi(warmer)
+            .Zip(LogPhi(cooler), (above, below) => -Physics.GasConstant * temperature * (above - below) / (2 * Step));
+        return partial.Zip(expected, Differ).Contains(true)
+            ? "its partial departure enthalpies are not -R T² ∂ln φi/∂T"
+            : null;
+
+        // In J/mol. The default differences take a longer step than these, which shows beside a spinodal.
+        static bool Differ(double given, double expected) =>
+            !(Math.Abs(given - expected) <= 100 * Tolerance * (1 + Math.Abs(expected)));
     }
 
     // Z - 1 = Σ xi ∂ln φi/∂ln P. A liquid's density does not come from Z.

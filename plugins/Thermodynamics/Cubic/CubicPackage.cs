@@ -1,26 +1,23 @@
+using System.Numerics;
 using ReactorFramework.Thermodynamics.Pairs;
 
 namespace ReactorFramework.Thermodynamics.Cubic;
 
 /// <summary>
-/// A cubic equation for some species, with van der Waals's mixing: a = Σ Σ xi xj (1 - kij) √(ai aj) and b = Σ xi bi. Below,
-/// A = a P / (R T)², B = b P / (R T), and L = ln((Z + δ1 B) / (Z + δ2 B)) / (δ1 - δ2).
+/// The cubic equation P = R T / (v - b) - a / D for some species, where D = (v + δ1 b) (v + δ2 b). Below, A = a P / (R T)²,
+/// B = b P / (R T), L = ln((Z + δ1 B) / (Z + δ2 B)) / (δ1 - δ2), and a prime is a slope with temperature.
 /// </summary>
 internal sealed class CubicPackage : IPropertyPackage
 {
     private const double R = Physics.GasConstant;
-    private const int StackLimit = 256;
+
+    // Up to this many vectors, a value for each species is kept on the stack.
+    private const int StackLimit = 8;
 
     private readonly IReadOnlyList<Species> species;
     private readonly PairTable pairs;
-    private readonly Constants[] constants;
+    private readonly MixingRule rule;
     private readonly int[] incomplete;
-
-    // 1 - kij, by rows.
-    private readonly double[] binary;
-
-    // The pairs whose kij follows temperature, with dkij/dT.
-    private readonly (int First, int Second, double Slope)[] sloped;
     private readonly double delta1;
     private readonly double delta2;
 
@@ -37,20 +34,8 @@ internal sealed class CubicPackage : IPropertyPackage
         delta2 = method.Delta2;
         criticalAttraction = method.OmegaA / method.OmegaB;
         criticalVolume = (1 + (1 - delta1 - delta2) * method.OmegaB) / (3 * method.OmegaB);
-        constants = [.. species.Select(each => Constants.Of(each, method))];
+        rule = new(method, species, pairs);
         incomplete = [.. Enumerable.Range(0, species.Count).Where(i => MissingKey(species[i]) is not null)];
-        sloped =
-        [
-            .. pairs
-                .Pairs.Where(pair => pair.Values.ContainsKey("kij_slope"))
-                .Select(pair => (pair.First, pair.Second, pair.Values["kij_slope"])),
-        ];
-        binary = new double[species.Count * species.Count];
-        Array.Fill(binary, 1);
-        foreach ((int first, int second, IReadOnlyDictionary<string, double> values) in pairs.Pairs)
-        {
-            binary[first * species.Count + second] = binary[second * species.Count + first] = 1 - values["kij"];
-        }
     }
 
     public string Name { get; }
@@ -64,25 +49,23 @@ internal sealed class CubicPackage : IPropertyPackage
         Span<double> logFugacityCoefficients
     )
     {
-        int n = constants.Length;
-        Span<double> work = n <= StackLimit ? stackalloc double[2 * n] : new double[2 * n];
-        Span<double> partial = work[..n];
-        Mixture mixture = Mix(temperature, moleFractions, partial, work[n..]);
+        Span<Vector<double>> work = Blocks(stackalloc Vector<double>[StackLimit]);
+        Mixture mixture = Mix(temperature, moleFractions, work);
         Root root = Solve(phase, mixture, temperature, pressure);
         if (!logFugacityCoefficients.IsEmpty)
         {
-            double attraction = Logarithm(root) / (mixture.B * R * temperature);
-            double bySize = (root.Compressibility - 1 + mixture.A * attraction) / mixture.B;
+            double perCovolume = 1 / mixture.B;
+            double attraction = Logarithm(root) * (perCovolume / (R * temperature));
+            double bySize = (root.Compressibility - 1 + mixture.A * attraction) * perCovolume;
             double repulsion = Math.Log(root.FreeVolume);
-            for (int i = 0; i < n; i++)
+            ReadOnlySpan<double> partial = MixingRule.BySpecies(work);
+            ReadOnlySpan<double> covolumes = rule.Covolumes;
+            for (int i = 0; i < moleFractions.Length; i++)
             {
-                logFugacityCoefficients[i] = constants[i].Covolume * bySize - repulsion - 2 * partial[i] * attraction;
+                logFugacityCoefficients[i] = covolumes[i] * bySize - repulsion - 2 * partial[i] * attraction;
             }
 
-            foreach (int i in incomplete)
-            {
-                logFugacityCoefficients[i] = double.NaN;
-            }
+            MarkIncomplete(logFugacityCoefficients);
         }
 
         // A liquid is both colder and denser than the critical point of a pure fluid with the mixture's a and b.
@@ -91,35 +74,66 @@ internal sealed class CubicPackage : IPropertyPackage
         return new(isCold && isDense ? Phases.Liquid : Phases.Gas, root.Compressibility);
     }
 
-    /// <summary>h - h(ideal gas) = R T (Z - 1) + (T da/dT - a) L / b.</summary>
-    public double DepartureEnthalpy(
-        Phases phase,
-        double temperature,
-        double pressure,
-        ReadOnlySpan<double> moleFractions
-    )
+    /// <summary>h - h(ideal gas) = R T (Z - 1) + (T a' - a) L / b.</summary>
+    public double DepartureEnthalpy(Phases phase, double temperature, double pressure, ReadOnlySpan<double> moleFractions)
     {
-        int n = constants.Length;
-        Span<double> work = n <= StackLimit ? stackalloc double[2 * n] : new double[2 * n];
-        Span<double> partial = work[..n];
-        Mixture mixture = Mix(temperature, moleFractions, partial, work[n..]);
+        Span<Vector<double>> work = Blocks(stackalloc Vector<double>[StackLimit]);
+        Mixture mixture = Mix(temperature, moleFractions, work);
         Root root = Solve(phase, mixture, temperature, pressure);
+        double slope = rule.Differentiate(temperature, moleFractions, work).Slope;
+        return R * temperature * (root.Compressibility - 1) + (temperature * slope - mixture.A) * Logarithm(root) / mixture.B;
+    }
 
-        // T da/dT = Σ xi (Σj xj aij) × 2 T d(ln √ai)/dT - T Σ Σ xi xj √(ai aj) dkij/dT.
-        double rootTemperature = Math.Sqrt(temperature);
-        double slope = 0;
-        for (int i = 0; i < n; i++)
+    /// <summary>cp - cp(ideal gas) = T a'' L / b - T (∂P/∂T)² / (∂P/∂v) - R.</summary>
+    public double DepartureHeatCapacity(Phases phase, double temperature, double pressure, ReadOnlySpan<double> moleFractions)
+    {
+        Span<Vector<double>> work = Blocks(stackalloc Vector<double>[StackLimit]);
+        Mixture mixture = Mix(temperature, moleFractions, work);
+        Root root = Solve(phase, mixture, temperature, pressure);
+        (double slope, double curvature) = rule.Differentiate(temperature, moleFractions, work);
+        PressureSlopes slopes = Slopes(mixture, root, temperature, pressure);
+        double byTemperature = slopes.ByTemperature(slope);
+        return temperature * (curvature * Logarithm(root) / mixture.B - byTemperature * byTemperature / slopes.ByVolume) - R;
+    }
+
+    /// <summary>∂h/∂P = v + T (∂P/∂T) / (∂P/∂v).</summary>
+    public double EnthalpyPerPressure(Phases phase, double temperature, double pressure, ReadOnlySpan<double> moleFractions)
+    {
+        Span<Vector<double>> work = Blocks(stackalloc Vector<double>[StackLimit]);
+        Mixture mixture = Mix(temperature, moleFractions, work);
+        Root root = Solve(phase, mixture, temperature, pressure);
+        double slope = rule.Differentiate(temperature, moleFractions, work).Slope;
+        PressureSlopes slopes = Slopes(mixture, root, temperature, pressure);
+        return slopes.Volume + temperature * slopes.ByTemperature(slope) / slopes.ByVolume;
+    }
+
+    /// <summary>
+    /// h̄i = P v̄i - R T + 2 Σj xj (T aij' - aij) L / b + (T a' - a) (bi (v / D - L / b) / b - v̄i / D), where v̄i is the partial
+    /// molar volume.
+    /// </summary>
+    public void PartialDepartureEnthalpies(Phases phase, double temperature, double pressure, ReadOnlySpan<double> moleFractions, Span<double> enthalpies)
+    {
+        Span<Vector<double>> work = Blocks(stackalloc Vector<double>[StackLimit]);
+        Span<Vector<double>> slopeWork = Blocks(stackalloc Vector<double>[StackLimit]);
+        Mixture mixture = Mix(temperature, moleFractions, work);
+        Root root = Solve(phase, mixture, temperature, pressure);
+        double energy = temperature * rule.Differentiate(temperature, moleFractions, slopeWork).Slope - mixture.A;
+        PressureSlopes slopes = Slopes(mixture, root, temperature, pressure);
+        double byAttraction = Logarithm(root) / mixture.B;
+        double bySize = energy * (slopes.Volume * slopes.PerDenominator - byAttraction) / mixture.B;
+        double byPressure = (energy * slopes.PerDenominator - pressure) / slopes.ByVolume;
+        ReadOnlySpan<double> partial = MixingRule.BySpecies(work);
+        ReadOnlySpan<double> partialSlopes = MixingRule.BySpecies(slopeWork);
+        ReadOnlySpan<double> covolumes = rule.Covolumes;
+        for (int i = 0; i < moleFractions.Length; i++)
         {
-            double fall = constants[i].Slope * rootTemperature;
-            slope -= partial[i] == 0 ? 0 : moleFractions[i] * partial[i] * fall / (constants[i].Intercept - fall);
+            // v̄i = -(∂P/∂ni) / (∂P/∂v).
+            double ofVolume = byPressure * slopes.ByAmount(covolumes[i], partial[i]);
+            double ofAttraction = 2 * (temperature * partialSlopes[i] - partial[i]) * byAttraction;
+            enthalpies[i] = ofVolume - R * temperature + ofAttraction + covolumes[i] * bySize;
         }
 
-        foreach ((int first, int second, double change) in sloped)
-        {
-            slope -= 2 * temperature * change * work[n + first] * work[n + second];
-        }
-
-        return R * temperature * (root.Compressibility - 1) + (slope - mixture.A) * Logarithm(root) / mixture.B;
+        MarkIncomplete(enthalpies);
     }
 
     public IEnumerable<string> Review(Phases phase, double temperature, double pressure, double[] moleFractions) =>
@@ -130,8 +144,18 @@ internal sealed class CubicPackage : IPropertyPackage
         || Families.IsPolar(species[solute])
         || Families.IsAcidGas(species[solvent]) != Families.IsAcidGas(species[solute]);
 
-    // Writes Σj xj aij for each species into partial, and xi √ai into weighted.
-    private Mixture Mix(double temperature, ReadOnlySpan<double> x, Span<double> partial, Span<double> weighted)
+    private Span<Vector<double>> Blocks(Span<Vector<double>> onStack) =>
+        rule.Blocks <= StackLimit ? onStack[..rule.Blocks] : new Vector<double>[rule.Blocks];
+
+    private void MarkIncomplete(Span<double> bySpecies)
+    {
+        foreach (int i in incomplete)
+        {
+            bySpecies[i] = double.NaN;
+        }
+    }
+
+    private Mixture Mix(double temperature, ReadOnlySpan<double> x, Span<Vector<double>> partial)
     {
         foreach (int i in incomplete)
         {
@@ -141,39 +165,11 @@ internal sealed class CubicPackage : IPropertyPackage
             }
         }
 
-        int n = constants.Length;
-        double rootTemperature = Math.Sqrt(temperature);
-        double b = 0;
-        for (int i = 0; i < n; i++)
-        {
-            weighted[i] = x[i] * constants[i].RootAttraction(rootTemperature);
-            partial[i] = 0;
-            b += x[i] * constants[i].Covolume;
-        }
-
-        foreach ((int first, int second, double slope) in sloped)
-        {
-            double change = slope * (temperature - Physics.ReferenceTemperature);
-            partial[first] -= change * weighted[second];
-            partial[second] -= change * weighted[first];
-        }
-
-        double a = 0;
-        for (int i = 0; i < n; i++)
-        {
-            ReadOnlySpan<double> row = binary.AsSpan(i * n, weighted.Length);
-            double sum = partial[i];
-            for (int j = 0; j < row.Length; j++)
-            {
-                sum += row[j] * weighted[j];
-            }
-
-            partial[i] = sum * constants[i].RootAttraction(rootTemperature);
-            a += x[i] * partial[i];
-        }
-
-        return new(a, b);
+        return rule.Mix(temperature, x, partial);
     }
+
+    private PressureSlopes Slopes(Mixture mixture, Root root, double temperature, double pressure) =>
+        new(mixture, temperature, root.FreeVolume * R * temperature / pressure, delta1, delta2);
 
     private Root Solve(Phases phase, Mixture mixture, double temperature, double pressure)
     {
@@ -204,7 +200,7 @@ internal sealed class CubicPackage : IPropertyPackage
 
     private double Logarithm(Root root) =>
         Math.Log((root.Compressibility + delta1 * root.Covolume) / (root.Compressibility + delta2 * root.Covolume))
-        / (delta1 - delta2);
+        * (1 / (delta1 - delta2));
 
     private static string? MissingKey(Species species) =>
         species switch
@@ -215,30 +211,9 @@ internal sealed class CubicPackage : IPropertyPackage
             _ => null,
         };
 
-    /// <summary>The a and b of the mixture, in SI.</summary>
-    private readonly record struct Mixture(double A, double B);
-
     /// <summary>Z - B, and B.</summary>
     private readonly record struct Root(double FreeVolume, double Covolume)
     {
         public double Compressibility => FreeVolume + Covolume;
-    }
-
-    /// <summary>A species' b, and its √a = |Intercept - Slope √T|. They are zero when it lacks data.</summary>
-    private readonly record struct Constants(double Covolume, double Intercept, double Slope)
-    {
-        public double RootAttraction(double rootTemperature) => Math.Abs(Intercept - Slope * rootTemperature);
-
-        public static Constants Of(Species species, CubicMethod method)
-        {
-            if (species is not { CriticalTemperature: { } tc, CriticalPressure: { } pc, AcentricFactor: { } omega })
-            {
-                return default;
-            }
-
-            double rootCritical = R * tc * Math.Sqrt(method.OmegaA / pc);
-            double m = method.AlphaSlope(omega);
-            return new(method.OmegaB * R * tc / pc, rootCritical * (1 + m), rootCritical * m / Math.Sqrt(tc));
-        }
     }
 }

@@ -51,7 +51,10 @@ internal readonly struct CubicRoots
             double slope = linear + y * (2 * square + 3 * y);
             double step = slope > 0 ? Value(y) / slope : 0;
             y -= step;
-            if (!(Math.Abs(step) > 1e-10 * y))
+
+            // The next step would be step² f'' / (2 f'), which near an inflection has a cubic part.
+            double bend = Math.Abs(square + 3 * y) + 2 * Math.Abs(step);
+            if (!(step * step * bend > 1e-16 * y * slope) || step == 0)
             {
                 break;
             }

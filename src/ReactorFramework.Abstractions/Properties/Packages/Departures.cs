@@ -9,9 +9,6 @@ internal readonly struct Departures(IPropertyPackage package, Phases phase)
     /// <summary>Up to this many species, working arrays are on the stack.</summary>
     public const int StackLimit = 256;
 
-    // Central differences at this relative step are good to about 1e-8, and smooth enough for an integrator.
-    private const double Step = 1e-4;
-
     /// <summary>Writes the mole fractions, and returns the total amount.</summary>
     public static double Normalise(ReadOnlySpan<double> amounts, Span<double> fractions)
     {
@@ -50,10 +47,9 @@ internal readonly struct Departures(IPropertyPackage package, Phases phase)
     /// <summary>The slope of <see cref="Enthalpy"/> with temperature, at fixed pressure.</summary>
     public double HeatCapacity(ReadOnlySpan<double> amounts, double temperature, double pressure)
     {
-        double step = Step * temperature;
-        double above = Enthalpy(amounts, temperature + step, pressure);
-        double below = Enthalpy(amounts, temperature - step, pressure);
-        return (above - below) / (2 * step);
+        Span<double> x = amounts.Length <= StackLimit ? stackalloc double[amounts.Length] : new double[amounts.Length];
+        double total = Normalise(amounts, x);
+        return total > 0 ? total * package.DepartureHeatCapacity(phase, temperature, pressure, x) : 0;
     }
 
     /// <summary>S - Σ ni si(T, 1 bar) = (H - H(ideal gas)) / T - R Σ ni ln(xi φi P / 1 bar).</summary>
@@ -80,7 +76,7 @@ internal readonly struct Departures(IPropertyPackage package, Phases phase)
         return total * (enthalpy / temperature - Physics.GasConstant * logFugacity);
     }
 
-    /// <summary>Σ h̄i dni + (∂H/∂P) dP at fixed temperature, where the partial molar departure h̄i is -R T² ∂ln φi/∂T.</summary>
+    /// <summary>Σ h̄i dni + (∂H/∂P) dP at fixed temperature, where h̄i is a partial molar departure.</summary>
     public double EnthalpyChange(
         ReadOnlySpan<double> amounts,
         double temperature,
@@ -91,30 +87,32 @@ internal readonly struct Departures(IPropertyPackage package, Phases phase)
     {
         int n = amounts.Length;
         Span<double> work = n <= StackLimit ? stackalloc double[2 * n] : new double[2 * n];
-        Span<double> above = work[..n];
-        Span<double> below = work[n..];
-        Evaluate(amounts, temperature * (1 + Step), pressure, above);
-        Evaluate(amounts, temperature * (1 - Step), pressure, below);
-        double logPhiChange = 0;
+        Span<double> x = work[..n];
+        double total = Normalise(amounts, x);
+        if (total == 0)
+        {
+            return 0;
+        }
+
+        double change = pressureChange == 0 ? 0 : pressureChange * total * package.EnthalpyPerPressure(phase, temperature, pressure, x);
+        if (!amountChanges.ContainsAnyExcept(0))
+        {
+            return change;
+        }
+
+        Span<double> partial = work[n..];
+        package.PartialDepartureEnthalpies(phase, temperature, pressure, x, partial);
         for (int i = 0; i < amountChanges.Length; i++)
         {
             if (amountChanges[i] != 0)
             {
-                if (double.IsNaN(above[i]) && double.IsFinite(temperature + pressure))
+                if (double.IsNaN(partial[i]) && double.IsFinite(temperature + pressure))
                 {
                     DemandData(i, n, temperature, pressure);
                 }
 
-                logPhiChange += amountChanges[i] * (above[i] - below[i]);
+                change += amountChanges[i] * partial[i];
             }
-        }
-
-        double change = -Physics.GasConstant * temperature * logPhiChange / (2 * Step);
-        if (pressureChange != 0)
-        {
-            double higher = Enthalpy(amounts, temperature, pressure * (1 + Step));
-            double lower = Enthalpy(amounts, temperature, pressure * (1 - Step));
-            change += pressureChange * (higher - lower) / (2 * Step * pressure);
         }
 
         return change;

@@ -6,6 +6,9 @@ namespace ReactorFramework.Benchmarks;
 public class FlashBenchmarks
 {
     private FluidStream stream = null!;
+
+    // A stream of several phases would start its flash from them.
+    private GasStream undivided = null!;
     private double enthalpy;
 
     [Params("methanol", "alkanes")]
@@ -22,14 +25,15 @@ public class FlashBenchmarks
             $"properties: {{package: peng-robinson}}\nstreams: {{s: {{flow: 1 mol/s, {feed}}}}}"
         );
         stream = (FluidStream)solution.Streams[0].Stream;
+        undivided = new(stream.Species, stream.Temperature, stream.Pressure, stream.Flows.ToArray());
         enthalpy = stream.EnthalpyFlow(stream.Temperature);
     }
 
     [Benchmark]
-    public FluidStream TwoPhases() => Flash.AtTemperature(stream, stream.Temperature, stream.Pressure);
+    public FluidStream TwoPhases() => Flash.AtTemperature(undivided, stream.Temperature, stream.Pressure);
 
     [Benchmark]
-    public FluidStream AllGas() => Flash.AtTemperature(stream, 520, stream.Pressure);
+    public FluidStream AllGas() => Flash.AtTemperature(undivided, 520, stream.Pressure);
 
     [Benchmark]
     public FluidStream LetDown() => Flash.AtEnthalpy(stream, enthalpy, stream.Pressure / 2);

@@ -62,6 +62,58 @@ public class RandomFlashTests(ITestOutputHelper output)
             }
         });
 
+    [Fact]
+    public void A_flash_from_the_phases_of_another_state_is_that_from_none() => ForAll(3000, 4, (state, feed, random) =>
+        {
+            double temperature = state.Temperature * (0.9 + 0.2 * random.NextDouble());
+            double pressure = state.Pressure * (0.5 + random.NextDouble());
+            FluidStream cold = Settle(state.Species, temperature, pressure, feed);
+            FluidStream followed = Flash.AtTemperature(state, temperature, pressure);
+            Assert.Equal(Parts(cold).Length, Parts(followed).Length);
+            Near.Equal(cold.VapourFraction, followed.VapourFraction, 0, 1e-6);
+        });
+
+    // The expected temperatures are those of single flashes, at points that are not in the table.
+    [Fact]
+    public void A_heating_curve_passes_through_the_flashes() => ForAll(500, 5, (state, feed, random) =>
+        {
+            double low = state.Temperature;
+            double pressure = 0.98 * state.Pressure;
+            HeatingCurve curve = HeatingCurve.Of(state, state.Pressure, low, low + 80).At(pressure);
+            for (int point = 0; point < 5; point++)
+            {
+                FluidStream flashed = Settle(state.Species, low + 80 * random.NextDouble(), pressure, feed);
+                Near.Equal(flashed.Temperature, curve.Temperature(Enthalpy(flashed)), 0, 0.5);
+            }
+        });
+
+    // The package's own slopes, against central differences of its enthalpy.
+    [Fact]
+    public void The_slopes_of_an_enthalpy_are_its_differences() => ForAll(500, 6, (state, feed, random) =>
+        {
+            const double Step = 1e-6;
+            FluidStream phase = Parts(state)[^1];
+            double[] flows = phase.Flows.ToArray();
+            double[] changes = Array.ConvertAll(flows, flow => flow * (random.NextDouble() - 0.5));
+            GasStream ideal = new(new([.. state.Species]), phase.Temperature, phase.Pressure, flows);
+            double capacity = (Departure(Step, 0) - Departure(-Step, 0)) / (2 * Step * phase.Temperature);
+            Near.Equal(capacity + ideal.CapacityRate(phase.Temperature), phase.CapacityRate(phase.Temperature), 1e-5);
+            Near.Equal(
+                (Departure(0, Step) - Departure(0, -Step)) / (2 * Step),
+                phase.DepartureChange(flows, phase.Temperature, phase.Pressure, changes, phase.Pressure),
+                1e-5,
+                1e-2 * phase.MolarFlow
+            );
+
+            double Departure(double warming, double change)
+            {
+                double[] moved = [.. flows.Zip(changes, (flow, by) => flow + change * by)];
+                double temperature = phase.Temperature * (1 + warming);
+                double pressure = phase.Pressure * (1 + change);
+                return phase.EnthalpyFlowAt(moved, temperature, pressure) - ideal.EnthalpyFlowAt(moved, temperature, pressure);
+            }
+        });
+
     // With light gases in the liquid, more than one temperature can give a vapour fraction, so any equilibrium will do.
     [Fact]
     public void A_vapour_fraction_is_met_by_an_equilibrium() => ForAll(1500, 3, (state, feed, random) =>

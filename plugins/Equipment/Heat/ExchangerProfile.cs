@@ -16,6 +16,10 @@ internal sealed class ExchangerProfile(ExchangerSide warm, ExchangerSide cool, b
     private readonly double[] warmCorners = [.. warm.Corners];
     private readonly double[] coolCorners = [.. cool.Corners];
 
+    // What the temperatures were last filled for, and their least difference.
+    private (double Duty, int Slices) filled;
+    private double least;
+
     /// <summary>The share of the duty that has passed at each cut, from the warm stream's inlet to its outlet.</summary>
     public List<double> Shares { get; } = [];
 
@@ -26,21 +30,7 @@ internal sealed class ExchangerProfile(ExchangerSide warm, ExchangerSide cool, b
     public double MostHeat => Math.Max(0, Math.Min(-warm.MostGain, cool.MostGain));
 
     /// <summary>Fills the temperatures, and returns the least difference between the streams.</summary>
-    public double Approach(double duty)
-    {
-        Cut(duty);
-        Warm.Clear();
-        Cool.Clear();
-        double least = double.PositiveInfinity;
-        foreach (double share in Shares)
-        {
-            Warm.Add(warm.Temperature(-duty, share));
-            Cool.Add(cool.Temperature(duty, countercurrent ? 1 - share : share));
-            least = Math.Min(least, Warm[^1] - Cool[^1]);
-        }
-
-        return least;
-    }
+    public double Approach(double duty) => Fill(duty, slices);
 
     /// <summary>The duty over the UA that it takes; zero where the temperatures meet.</summary>
     public double MeanDifference(double duty)
@@ -59,31 +49,75 @@ internal sealed class ExchangerProfile(ExchangerSide warm, ExchangerSide cool, b
         return 1 / resistance;
     }
 
-    /// <summary>The duty at which a falling function of it comes to zero; none if it starts below that.</summary>
-    public double DutyWhere(Func<double, double> surplus)
+    /// <summary>The duty that passes through this UA.</summary>
+    public double DutyThrough(double conductance) => DutyWhere(heat => conductance * MeanDifference(heat) - heat, MostHeat);
+
+    /// <summary>The duty that leaves this least difference between the streams.</summary>
+    public double DutyAt(double approach)
     {
-        if (RootSearch.TryFind(surplus, 0, MostHeat, out double duty))
+        // The pinch is mostly at an end, or at a dew or bubble point. The slices then only confirm it.
+        double most = DutyWhere(heat => Fill(heat, 1) - approach, MostHeat);
+        double withoutSlices = Fill(most, 1);
+        return Approach(most) >= withoutSlices ? most : DutyWhere(heat => Approach(heat) - approach, most);
+    }
+
+    // The duty at which a falling function of it comes to zero; none if it starts below that.
+    private static double DutyWhere(Func<double, double> surplus, double most)
+    {
+        if (RootSearch.TryFind(surplus, 0, most, out double duty))
         {
             return duty;
         }
 
-        return surplus(0) > 0 ? MostHeat : 0;
+        return surplus(0) > 0 ? most : 0;
     }
 
-    private void Cut(double duty)
+    private double Fill(double duty, int sliceCount)
     {
-        Shares.Clear();
-        for (int i = 0; i <= slices; i++)
+        if (filled == (duty, sliceCount))
         {
-            Shares.Add((double)i / slices);
+            return least;
         }
 
-        if (warmCorners.Length + coolCorners.Length > 0)
+        Cut(duty, sliceCount);
+        Warm.Clear();
+        Cool.Clear();
+        least = double.PositiveInfinity;
+        foreach (double share in Shares)
         {
-            IEnumerable<double> ofWarm = warmCorners.Select(gain => -gain / duty);
-            IEnumerable<double> ofCool = coolCorners.Select(gain => countercurrent ? 1 - gain / duty : gain / duty);
-            Shares.AddRange(ofWarm.Concat(ofCool).Where(share => share is > 0 and < 1));
-            Shares.Sort();
+            Warm.Add(warm.Temperature(-duty, share));
+            Cool.Add(cool.Temperature(duty, countercurrent ? 1 - share : share));
+            least = Math.Min(least, Warm[^1] - Cool[^1]);
+        }
+
+        filled = (duty, sliceCount);
+        return least;
+    }
+
+    private void Cut(double duty, int sliceCount)
+    {
+        Shares.Clear();
+        for (int i = 0; i <= sliceCount; i++)
+        {
+            Shares.Add((double)i / sliceCount);
+        }
+
+        foreach (double gain in warmCorners)
+        {
+            CutAt(-gain / duty);
+        }
+
+        foreach (double gain in coolCorners)
+        {
+            CutAt(countercurrent ? 1 - gain / duty : gain / duty);
+        }
+    }
+
+    private void CutAt(double share)
+    {
+        if (share is > 0 and < 1 && Shares.BinarySearch(share) is < 0 and var place)
+        {
+            Shares.Insert(~place, share);
         }
     }
 }

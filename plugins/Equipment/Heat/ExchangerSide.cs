@@ -5,8 +5,8 @@ internal sealed class ExchangerSide
 {
     private readonly double outletPressure;
     private readonly double enthalpy;
-    private readonly HeatCurve? atInlet;
-    private readonly HeatCurve? atOutlet;
+    private readonly HeatingCurve? atInlet;
+    private readonly HeatingCurve? atOutlet;
 
     /// <param name="inlet">The stream as it enters.</param>
     /// <param name="outletPressure">In Pa.</param>
@@ -29,8 +29,8 @@ internal sealed class ExchangerSide
         double letDown = outletPressure == inlet.Pressure ? inlet.Temperature : Outlet(0).Temperature;
         double low = Math.Min(Math.Min(inlet.Temperature, letDown), otherTemperature) - 1;
         double high = Math.Max(Math.Max(inlet.Temperature, letDown), otherTemperature) + 1.1;
-        atInlet = new(inlet, inlet.Pressure, low, high);
-        atOutlet = outletPressure == inlet.Pressure ? null : new(inlet, outletPressure, low, high);
+        atInlet = HeatingCurve.Of(inlet, inlet.Pressure, low, high);
+        atOutlet = outletPressure == inlet.Pressure ? null : atInlet.At(outletPressure);
     }
 
     public FluidStream Inlet { get; }

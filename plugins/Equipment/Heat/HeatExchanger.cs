@@ -164,8 +164,8 @@ internal sealed class HeatExchanger : IUnitOperation
     {
         ExchangerProfile profile = new(warm, cool, unit.Get(direction) == "countercurrent");
         double duty = unit.Find(ua) is { } conductance
-            ? profile.DutyWhere(heat => conductance * profile.MeanDifference(heat) - heat)
-            : profile.DutyWhere(heat => profile.Approach(heat) - unit.Get(approach));
+            ? profile.DutyThrough(conductance)
+            : profile.DutyAt(unit.Get(approach));
         unit.Set(uaResult, unit.Find(ua) ?? (duty == 0 ? 0 : duty / profile.MeanDifference(duty)));
         double closest = profile.Approach(duty);
         unit.Set(approachResult, Math.Max(0, closest));

@@ -127,7 +127,8 @@ public static class Flash
             return nothing.At(wanted.Temperature ?? like.Temperature, wanted.Pressure ?? like.Pressure);
         }
 
-        return new SpecifiedFlash(feed, like.Temperature, like.Pressure).Solve(wanted).ToStream(like, flows);
+        SpecifiedFlash flash = new(feed, like.Temperature, like.Pressure, PhaseSplit.Like(like, feed));
+        return flash.Solve(wanted).ToStream(like, flows);
     }
 
     // ∫ cp / T dT = R ln(P2 / P1), by Newton's method in ln T. With constant heat capacities the first step is exact.

@@ -2,7 +2,7 @@ namespace ReactorFramework.Abstractions;
 
 /// <summary>
 /// Finds the temperature or pressure at which a flash has some enthalpy, entropy or vapour fraction. It brackets the answer
-/// and narrows the bracket, so every state that it returns has passed the stability test. Where the quantity jumps, as when
+/// and narrows the bracket, so every state that it returns is one that it was given. Where the quantity jumps, as when
 /// a pure fluid boils, the lever rule joins the two sides.
 /// </summary>
 /// <param name="flashAt">The flash at a value of the unknown.</param>

@@ -8,6 +8,12 @@ internal sealed class IsothermalFlash(FlashFeed feed)
 {
     private const int MostRounds = 8;
 
+    // A start from a neighbouring state that takes longer than this was not near enough.
+    private const int MostFollowingPasses = 29;
+
+    // Whether a smaller phase is there at all is left to the stability test, so that it does not depend on the start.
+    private const double LeastFollowedShare = 1e-6;
+
     private readonly StabilityTest stability = new(feed);
     private PhaseSplitter? splitter;
 
@@ -43,6 +49,56 @@ internal sealed class IsothermalFlash(FlashFeed feed)
         }
 
         return new(feed, temperature, pressure, phases);
+    }
+
+    /// <summary>The same answer, sooner if it has the phases of a neighbouring state.</summary>
+    public PhaseSplit Solve(double temperature, double pressure, PhaseSplit? near) =>
+        near is { Parts.Count: > 1 } && Follow(near.Parts, temperature, pressure) is { } followed && Confirms(followed)
+            ? followed
+            : Solve(temperature, pressure);
+
+    /// <summary>
+    /// Brings the phases of a neighbouring state to equilibrium here; null if that does not converge. A phase may vanish but
+    /// none is looked for, so the answer may be metastable.
+    /// </summary>
+    public PhaseSplit? Follow(List<EquilibriumPhase> near, double temperature, double pressure)
+    {
+        if (near.Count == 1)
+        {
+            return new(feed, temperature, pressure, [feed.AsOnePhase(Phases.Fluid, temperature, pressure)]);
+        }
+
+        List<EquilibriumPhase> phases = near.ConvertAll(phase => phase.Copy());
+        foreach (EquilibriumPhase phase in phases)
+        {
+            phase.Evaluate(feed.Package, temperature, pressure);
+        }
+
+        splitter ??= new(feed);
+        return splitter.Converge(phases, temperature, pressure, MostFollowingPasses)
+            ? new(feed, temperature, pressure, phases)
+            : null;
+    }
+
+    /// <summary>Whether a state that was followed passes the stability test and the checks of a flash.</summary>
+    public bool Confirms(PhaseSplit state)
+    {
+        (_, double temperature, double pressure, List<EquilibriumPhase> phases) = state;
+        if (
+            phases.Exists(phase => !(phase.Share > LeastFollowedShare))
+            || stability.FindNewPhase(phases, temperature, pressure) is not null
+        )
+        {
+            return false;
+        }
+
+        if (phases.Count == 1)
+        {
+            return true;
+        }
+
+        Name(phases, temperature, pressure);
+        return Flaw(phases, feed.AsOnePhase(Phases.Fluid, temperature, pressure).Gibbs()) is null;
     }
 
     // Near a critical point a package may call two phases gas. Only the lighter is.

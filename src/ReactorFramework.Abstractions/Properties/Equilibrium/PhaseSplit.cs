@@ -5,15 +5,52 @@ internal sealed record PhaseSplit(FlashFeed Feed, double Temperature, double Pre
 {
     public double VapourFraction => Parts.Find(part => part.Kind == Phases.Gas)?.Share ?? 0;
 
-    public double Enthalpy =>
-        GasMixture.Enthalpy(Feed.Species, Feed.Fractions, Temperature)
-        + Parts.Sum(part => part.Share * Departures(part).Enthalpy(part.Fractions, Temperature, Pressure));
+    /// <summary>How many of its phases there are, and whether one is a gas.</summary>
+    public (int Count, bool HasGas) Kinds => (Parts.Count, Parts.Exists(part => part.Kind == Phases.Gas));
+
+    public double Enthalpy
+    {
+        get
+        {
+            double enthalpy = GasMixture.Enthalpy(Feed.Species, Feed.Fractions, Temperature);
+            foreach (EquilibriumPhase part in Parts)
+            {
+                enthalpy += part.Share * Feed.Package.DepartureEnthalpy(part.Kind, Temperature, Pressure, part.Fractions);
+            }
+
+            return enthalpy;
+        }
+    }
 
     public double Entropy =>
         GasMixture.Entropy(Feed.Species, Feed.Fractions, Temperature)
         + Parts.Sum(part => part.Share * Departures(part).Entropy(part.Fractions, Temperature, Pressure));
 
     private double Gibbs => Parts.Sum(part => part.Share * part.Gibbs());
+
+    /// <summary>A stream's phases, as a start for the flash of a similar feed; null unless it has several.</summary>
+    public static PhaseSplit? Like(FluidStream stream, FlashFeed feed)
+    {
+        if (stream is not MultiphaseStream mixed)
+        {
+            return null;
+        }
+
+        List<EquilibriumPhase> parts = [];
+        foreach (FluidStream phase in mixed.Parts)
+        {
+            EquilibriumPhase part = new(phase.Phase, feed.Species.Count);
+            foreach (int i in feed.Present)
+            {
+                part.Fractions[i] = phase.Flows[i];
+            }
+
+            part.Share = Abstractions.Departures.Normalise(part.Fractions, part.Fractions) / mixed.MolarFlow;
+            parts.Add(part);
+        }
+
+        return parts.Count > 1 && parts.TrueForAll(part => part.Share > 0) ? new(feed, mixed.Temperature, mixed.Pressure, parts) : null;
+    }
 
     /// <summary>
     /// The lever rule, between this state and one at all but the same temperature and pressure. A pure fluid boils in such a

@@ -26,10 +26,10 @@ internal sealed class PhaseSplitter(FlashFeed feed)
     private readonly Substitution substitution = new(MostPhases * feed.Present.Length);
 
     /// <summary>False if it does not converge.</summary>
-    public bool Converge(List<EquilibriumPhase> phases, double temperature, double pressure)
+    public bool Converge(List<EquilibriumPhase> phases, double temperature, double pressure, int mostPasses = MostPasses)
     {
         Restart(phases);
-        for (int pass = 1; pass <= MostPasses; pass++)
+        for (int pass = 1; pass <= mostPasses; pass++)
         {
             if (phases.Count == 1)
             {

@@ -4,11 +4,13 @@ namespace ReactorFramework.Abstractions;
 /// <param name="feed">The matter.</param>
 /// <param name="startTemperature">Where a search for the temperature starts.</param>
 /// <param name="startPressure">Where a search for the pressure starts.</param>
-internal sealed class SpecifiedFlash(FlashFeed feed, double startTemperature, double startPressure)
+/// <param name="near">The phases of a neighbouring state, if one is known.</param>
+internal sealed class SpecifiedFlash(FlashFeed feed, double startTemperature, double startPressure, PhaseSplit? near)
 {
     /// <summary>In J/mol: about 1e-8 K of a gas.</summary>
     public const double EnthalpyTolerance = 3e-7;
 
+    private const int MostRounds = 3;
     private const double EntropyTolerance = 1e-9;
     private const double HighestTemperature = 6000;
     private const double LowestPressure = 1e-3;
@@ -26,25 +28,71 @@ internal sealed class SpecifiedFlash(FlashFeed feed, double startTemperature, do
     public PhaseSplit Solve(FlashSpecification wanted) =>
         wanted switch
         {
-            { Temperature: { } temperature, Pressure: { } pressure } => flash.Solve(temperature, pressure),
+            { Temperature: { } temperature, Pressure: { } pressure } => flash.Solve(temperature, pressure, near),
             { VapourFraction: { } share, Pressure: { } pressure } => Saturated(share, Isobar(pressure)),
             { VapourFraction: { } share, Temperature: { } temperature } => Saturated(share, Isotherm(temperature)),
             { VapourFraction: { } share } => Energy(wanted, SaturationLine(share)),
-            { Pressure: { } pressure } => Energy(wanted, Isobar(pressure)),
+            { Pressure: { } pressure } => ByFollowing(wanted, pressure) ?? Energy(wanted, Isobar(pressure)),
             { Temperature: { } temperature } => Energy(wanted, Isotherm(temperature)),
             _ => throw new ArgumentException("Enthalpy and entropy cannot be given together.", nameof(wanted)),
         };
 
-    private PhaseSplit Energy(FlashSpecification wanted, Line line)
-    {
-        double target = (wanted.EnthalpyFlow ?? wanted.EntropyFlow!.Value) / feed.MolarFlow;
-        FlashSearch search = wanted.EnthalpyFlow is null
-            ? new(line.FlashAt, state => state.Entropy - target, EntropyTolerance)
-            : new(line.FlashAt, state => state.Enthalpy - target, EnthalpyTolerance);
-        return search.Find(line.Start, line.Range, line.LongestStep)
+    private PhaseSplit Energy(FlashSpecification wanted, Line line) =>
+        EnergySearch(wanted, line.FlashAt).Find(line.Start, line.Range, line.LongestStep)
             ?? throw new NoSolutionException(
                 $"no {line.Describe()} gives the stream that {(wanted.EnthalpyFlow is null ? "entropy" : "much heat")}"
             );
+
+    private FlashSearch EnergySearch(FlashSpecification wanted, Func<double, PhaseSplit> flashAt)
+    {
+        double target = (wanted.EnthalpyFlow ?? wanted.EntropyFlow!.Value) / feed.MolarFlow;
+        return wanted.EnthalpyFlow is null
+            ? new(flashAt, state => state.Entropy - target, EntropyTolerance)
+            : new(flashAt, state => state.Enthalpy - target, EnthalpyTolerance);
+    }
+
+    // Searches with the phases that the start has, and tests only the answer for others. Null leaves it to the full search.
+    private PhaseSplit? ByFollowing(FlashSpecification wanted, double pressure)
+    {
+        // A pure fluid boils in a jump.
+        if (feed.Present.Length == 1)
+        {
+            return null;
+        }
+
+        Line line = Isobar(pressure);
+        try
+        {
+            PhaseSplit guide = near ?? flash.Solve(startTemperature, pressure);
+            FlashSearch search = EnergySearch(wanted, log =>
+            {
+                PhaseSplit state = flash.Follow(guide.Parts, Math.Exp(log), pressure) ?? line.FlashAt(log);
+                guide = state.Parts.Count < guide.Parts.Count ? guide : state;
+                return state;
+            });
+            for (int round = 0; round < MostRounds; round++)
+            {
+                PhaseSplit? found = search.Find(Math.Log(guide.Temperature), line.Range, line.LongestStep);
+                if (found is null || search.Below is not null)
+                {
+                    return null;
+                }
+
+                if (flash.Confirms(found))
+                {
+                    return found;
+                }
+
+                guide = flash.Solve(found.Temperature, pressure);
+            }
+
+            return null;
+        }
+        catch (NoSolutionException)
+        {
+            // A metastable state may have no properties where the true one has.
+            return null;
+        }
     }
 
     private static PhaseSplit Saturated(double share, Line line)

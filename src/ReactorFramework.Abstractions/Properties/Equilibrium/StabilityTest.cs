@@ -29,11 +29,7 @@ internal sealed class StabilityTest(FlashFeed feed)
     /// <summary>A phase whose appearance would lower the Gibbs energy of these, which are in equilibrium; null if there is none.</summary>
     public EquilibriumPhase? FindNewPhase(List<EquilibriumPhase> existing, double atTemperature, double atPressure)
     {
-        phases = existing;
-        temperature = atTemperature;
-        pressure = atPressure;
-        nearCritical = phases.Find(IsNearCritical);
-        LayTangentPlane();
+        LayTangentPlane(existing, atTemperature, atPressure);
 
         // Even beside a gas: a dense fluid that is called one may yet be below its bubble point.
         if (FromIdealGas())
@@ -65,6 +61,19 @@ internal sealed class StabilityTest(FlashFeed feed)
         return null;
     }
 
+    /// <summary>The minimum of the distance that lies next to a phase, of either sign; null if it is one of the state's own.</summary>
+    public EquilibriumPhase? FindNearest(PhaseSplit state, EquilibriumPhase start)
+    {
+        LayTangentPlane(state.Parts, state.Temperature, state.Pressure);
+        for (int k = 0; k < present.Length; k++)
+        {
+            logAmounts[k] = Math.Log(1e-300 + start.Fractions[present[k]]);
+        }
+
+        Descend(start.Kind, wantsDistance: true);
+        return IsTrivial() ? null : trial.Copy();
+    }
+
     // There the second phase is so close by that the other starts step over it.
     private bool IsNearCritical(EquilibriumPhase phase)
     {
@@ -93,8 +102,12 @@ internal sealed class StabilityTest(FlashFeed feed)
     }
 
     // Each fugacity is read in the phase that is richest in that species, where it has all its digits.
-    private void LayTangentPlane()
+    private void LayTangentPlane(List<EquilibriumPhase> existing, double atTemperature, double atPressure)
     {
+        phases = existing;
+        temperature = atTemperature;
+        pressure = atPressure;
+        nearCritical = phases.Find(IsNearCritical);
         for (int k = 0; k < present.Length; k++)
         {
             EquilibriumPhase richest = phases[0];
@@ -150,7 +163,7 @@ internal sealed class StabilityTest(FlashFeed feed)
     }
 
     // True if it ends at a negative distance.
-    private bool Descend(Phases kind)
+    private bool Descend(Phases kind, bool wantsDistance = false)
     {
         substitution.Restart();
         trial.Kind = kind;
@@ -182,7 +195,7 @@ internal sealed class StabilityTest(FlashFeed feed)
 
             // The distance can fall by about the square of the step, times the slowness of the iteration.
             bool isUnstable = distance < Threshold;
-            double enough = isUnstable ? 0.1 : 1e-3;
+            double enough = isUnstable && !wantsDistance ? 0.1 : 1e-3;
             bool settled = largest < 0.1 && largest * largest < enough * Math.Abs(distance) + 1e-15;
             if (settled || pass == MostSteps || (!isUnstable && IsTrivial()))
             {

@@ -24,6 +24,9 @@ internal sealed class DampedNewton(FixedPointMap map, Linearization? slopes = nu
     public int MostSteps { get; init; } = 40;
     public double Tolerance { get; init; } = FixedPointSolver.Tolerance;
 
+    /// <summary>It also ends once the mismatch and the length of the next correction are both below this.</summary>
+    public double Roughness { get; init; }
+
     /// <summary>The Jacobian as the last step left it.</summary>
     public Linearization? Slopes => slopes;
 
@@ -42,6 +45,11 @@ internal sealed class DampedNewton(FixedPointMap map, Linearization? slopes = nu
             Func<double[], double[]> inverse = slopes.Inverse(map, at);
             double[] correction = inverse(map.Residual(at));
             double length = map.Length(correction, at);
+            if (length < Roughness && map.Mismatch(at) < Roughness)
+            {
+                return at;
+            }
+
             bool isNoise = map.Mismatch(at) <= FixedPointSolver.NoiseTolerance && length <= NoiseCorrection;
             if (step == MostSteps || shortSteps == MostShortSteps || failures >= MostFailures)
             {
@@ -53,7 +61,8 @@ internal sealed class DampedNewton(FixedPointMap map, Linearization? slopes = nu
                 is not var (next, fraction, contraction)
             )
             {
-                if (slopes.IsFresh)
+                // So near the tolerance, a fresh Jacobian would only chase the noise.
+                if (slopes.IsFresh || (isNoise && map.Mismatch(at) <= 10 * Tolerance))
                 {
                     return isNoise ? at : null;
                 }
@@ -63,8 +72,15 @@ internal sealed class DampedNewton(FixedPointMap map, Linearization? slopes = nu
             }
 
             shortSteps += fraction < 0.2 && fraction * length < 0.2 ? 1 : 0;
-            slopes.Update(map, at, next);
-            slopes = contraction > 0.6 ? null : slopes;
+            if (contraction <= 0.6)
+            {
+                slopes.Update(map, at, next);
+            }
+            else if (!slopes.TryMend(map, at, next))
+            {
+                slopes = null;
+            }
+
             at = next;
         }
 

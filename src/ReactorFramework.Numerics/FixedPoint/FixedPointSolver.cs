@@ -61,9 +61,9 @@ public sealed class FixedPointSolver(IFixedPointProblem problem, double[] start,
         Polish(map, new PseudoTransient(map).Run(start));
 
     /// <summary>Newton's method alone.</summary>
-    internal static Attempt Polish(FixedPointMap map, Iterate start, Linearization? slopes = null)
+    internal static Attempt Polish(FixedPointMap map, Iterate start, Linearization? slopes = null, double roughness = 0)
     {
-        DampedNewton newton = new(map, slopes);
+        DampedNewton newton = new(map, slopes) { Roughness = roughness };
         return newton.Solve(start) is { } solution ? new(solution, true, newton.Slopes) : new(start, false);
     }
 

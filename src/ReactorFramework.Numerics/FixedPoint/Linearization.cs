@@ -14,8 +14,12 @@ internal sealed class Linearization
     // A mode that changes more slowly than this is neutral, as the pressure level of a loop can be.
     private const double Neutral = 1e-8;
 
+    // Finding it afresh takes an evaluation for each variable. This share of that may first go on steps that it mispredicts.
+    private const double MendingShare = 0.25;
+
     private readonly int[] active;
     private readonly Matrix<double> jacobian;
+    private int mendings;
 
     private Linearization(int[] active, Matrix<double> jacobian)
     {
@@ -60,6 +64,10 @@ internal sealed class Linearization
 
     /// <summary>A copy, to start from at a nearby point.</summary>
     public Linearization Reused() => new(active, jacobian.Clone()) { IsFresh = false };
+
+    /// <summary>Whether it covers every variable that moves at a point, and none that is held.</summary>
+    public bool Suits(FixedPointMap map, Iterate at) =>
+        Enumerable.Range(0, at.X.Length).All(i => active.Contains(i) ? !map.IsHeld(i) : map.IsHeld(i) || map.IsIdle(i, at));
 
     /// <summary>
     /// The function that turns a residual F into the step s with (shift I - J) s = F. With no shift that is Newton's
@@ -122,6 +130,18 @@ internal sealed class Linearization
                 Zeros.Include
             );
         }
+    }
+
+    /// <summary>Updates it after a step that it has predicted badly; false if there have been so many that it should be renewed.</summary>
+    public bool TryMend(FixedPointMap map, Iterate from, Iterate to)
+    {
+        if (++mendings > MendingShare * active.Length)
+        {
+            return false;
+        }
+
+        Update(map, from, to);
+        return true;
     }
 
     /// <summary>

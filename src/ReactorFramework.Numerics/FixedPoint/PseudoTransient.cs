@@ -24,6 +24,12 @@ internal sealed class PseudoTransient(FixedPointMap map)
     /// <summary>Ends the march early, as when it has come near a state that is known.</summary>
     public Predicate<Iterate> Until { get; init; } = _ => false;
 
+    /// <summary>
+    /// A Jacobian from elsewhere, which serves for as long as it predicts the steps. With one, the march takes fewer passes
+    /// but loses its way more often.
+    /// </summary>
+    public Linearization? Slopes { get; init; }
+
     /// <summary>The last point reached, steady or not.</summary>
     public Iterate Run(Iterate at)
     {
@@ -32,7 +38,7 @@ internal sealed class PseudoTransient(FixedPointMap map)
             at = Wegstein.Advance(map, at, map.Residual(at)) ?? at;
         }
 
-        Linearization? slopes = null;
+        Linearization? slopes = Slopes?.Suits(map, at) == true ? Slopes.Reused() : null;
         double time = 1;
         int failures = 0;
         for (int step = 0; step < MostSteps && time > ShortestTime && failures < MostFailures && !Until(at); step++)
@@ -76,6 +82,12 @@ internal sealed class PseudoTransient(FixedPointMap map)
             double error = next is null ? double.PositiveInfinity : map.Length(inverse(slopes.Defect(at, next)), at);
             if (next is null || error > Math.Max(ErrorShare * length, SmallError))
             {
+                if (Slopes is not null && !slopes.IsFresh && next is not null && slopes.TryMend(map, at, next))
+                {
+                    time = taken;
+                    continue;
+                }
+
                 time = slopes.IsFresh || next is null ? taken / 4 : taken;
                 slopes = slopes.IsFresh ? slopes : null;
                 continue;

@@ -44,6 +44,33 @@ public class RecycleReactorTests
             1e-6
         );
 
+    // The outlet rises with the recycle, so it is as far from a middle value at two shares. The scan between them is rough.
+    [Fact]
+    public void A_specification_round_a_loop_is_met_exactly_and_names_both_answers()
+    {
+        double low = Assert.Single(States(c => 0.002 * c, 0.3));
+        double high = Assert.Single(States(c => 0.002 * c, 0.8));
+        string until = $"abs({Outlet} - {Rig.Exact((low + high) / 2)} mol/m3) = {Rig.Exact((high - low) / 2)} mol/m3";
+        Solution solution = Plant.Solve(Loop + $"specs: [{{vary: split.fractions.back, between: [0.1, 0.95], until: {until}}}]");
+        Near.Equal(0.8, solution.Si("split.fractions.back"), 1e-5);
+        Assert.Contains("at 30 % and 80 %", solution.WarningText());
+    }
+
+    // The heater hides the recycle's temperature from the bed, so a pass that changes only that leaves the bed alone.
+    [Fact]
+    public void A_unit_whose_inlet_is_unchanged_is_not_solved_again()
+    {
+        string sheet = Loop.Replace("inlet: mix.outlet", "inlet: trim.outlet", StringComparison.Ordinal)
+            .Replace("[feed, split.back]", "[feed, heater.outlet]", StringComparison.Ordinal)
+            .Replace("density: 900 kg/m3", "density: 900 kg/m3, heat_capacity: 2000 J/(kg*K)", StringComparison.Ordinal);
+        sheet += "  trim: {type: heater, inlet: mix.outlet, outlet_temperature: 300 K}\n";
+        sheet += "  heater: {type: heater, inlet: split.back, outlet_temperature: = mix.outlet.temperature + 2 K}\n";
+        Tally tally = new();
+        Solution solution = Plant.Plan(sheet).Solve(progress: tally).Solved();
+        Near.Equal(Assert.Single(States(c => 0.002 * c, 0.9)), solution.Si(Outlet), 1e-5);
+        Assert.True(tally.Units.Count(unit => unit == "bed") < tally.Units.Count(unit => unit == "mix"));
+    }
+
     // The rate k C / (1 + K C)² falls as C rises, so a nearly mixed reactor can be either inhibited or not.
     [Fact]
     public void States_that_differ_in_composition_alone_are_found() =>
@@ -114,5 +141,12 @@ public class RecycleReactorTests
             )
             - 1000 * (1 - share);
         return RootSearch.FindAll(Excess, Enumerable.Range(0, 600).Select(i => 1000 / (1 + Math.Exp(100 - i * 0.18))));
+    }
+
+    private sealed class Tally : IProgress<SolveProgress>
+    {
+        public List<string> Units { get; } = [];
+
+        public void Report(SolveProgress value) => Units.Add(value.Unit);
     }
 }

@@ -17,6 +17,9 @@ internal sealed class LoopProblem : FixedPointMap
 
     // By torn expression: its size in the first pass, or its typical one if that is greater.
     private readonly double[] firstSizes;
+
+    // By step; null for one that is not a unit.
+    private readonly LastSolve?[] lastSolves;
     private Predicate<int>? held;
 
     public LoopProblem(Loop loop, Workspace workspace)
@@ -29,6 +32,7 @@ internal sealed class LoopProblem : FixedPointMap
         FirstStream = firstSpec + loop.Specs.Count;
         firstSizes = new double[Cells.Length];
         specScales = new double[loop.Specs.Count];
+        lastSolves = Array.ConvertAll(loop.Order, step => step is UnitPlan unit ? new LastSolve(unit, loop, workspace) : null);
     }
 
     public Loop Loop { get; }
@@ -253,14 +257,24 @@ internal sealed class LoopProblem : FixedPointMap
         for (Reached = 0; Reached < Loop.Order.Length; Reached++)
         {
             Step step = Loop.Order[Reached];
-            Failure? failure = StandIn is null ? step.Execute(Workspace) : StandIn.Execute(step, Workspace);
-            if ((failure ?? Guesses?.Impose(step, state)) is { } stop)
+            if ((Execute(step, lastSolves[Reached]) ?? Guesses?.Impose(step, state)) is { } stop)
             {
                 return Fail(stop);
             }
         }
 
         return true;
+    }
+
+    private Failure? Execute(Step step, LastSolve? last)
+    {
+        if (StandIn is not null)
+        {
+            last?.Forget();
+            return StandIn.Execute(step, Workspace);
+        }
+
+        return last is null ? step.Execute(Workspace) : last.Execute();
     }
 
     private void Apply(double[] x)

@@ -42,7 +42,7 @@ internal sealed class LoopSolver
         if (solution is not null)
         {
             workspace.Trial?.Slopes[loop] = found!.Slopes;
-            solution = IsFinal ? Review(solution, mayChoose: !wasSteered) : OtherState(solution) ?? solution;
+            solution = IsFinal ? Review(solution, found!.Slopes, mayChoose: !wasSteered) : OtherState(solution, found!.Slopes) ?? solution;
             solution = problem.Level?.Release(solution) ?? solution;
         }
 
@@ -111,7 +111,10 @@ internal sealed class LoopSolver
         }
 
         Linearization? slopes = trial.Slopes.GetValueOrDefault(loop)?.Reused();
-        Attempt attempt = problem.Converge(start, slopes is null ? FixedPointSolver.Quickly : (map, at) => FixedPointSolver.Polish(map, at, slopes));
+
+        // A rough solution would seem to lose pressure.
+        double roughness = problem.Level is null ? trial.Roughness : 0;
+        Attempt attempt = problem.Converge(start, slopes is null ? FixedPointSolver.Quickly : (map, at) => FixedPointSolver.Polish(map, at, slopes, roughness));
         return attempt.IsConverged ? attempt : null;
     }
 
@@ -162,7 +165,7 @@ internal sealed class LoopSolver
         return marched.IsConverged ? marched : nearest;
     }
 
-    private Iterate Review(Iterate solution, bool mayChoose)
+    private Iterate Review(Iterate solution, Linearization? slopes, bool mayChoose)
     {
         if (problem.IsRated)
         {
@@ -179,18 +182,18 @@ internal sealed class LoopSolver
         }
 
         return loop.HasFeedback && !loop.RecyclesSolids
-            ? new SteadyStates(problem, starts, Say).Review(solution, mayChoose)
+            ? new SteadyStates(problem, starts, slopes, Say).Review(solution, mayChoose)
             : solution;
     }
 
-    private Iterate? OtherState(Iterate solution)
+    private Iterate? OtherState(Iterate solution, Linearization? slopes)
     {
         if (workspace.Trial is not { WantsOtherState: true } trial || !loop.HasFeedback || loop.RecyclesSolids)
         {
             return null;
         }
 
-        Iterate? other = new SteadyStates(problem, starts, Say).Other(solution);
+        Iterate? other = new SteadyStates(problem, starts, slopes, Say).Other(solution);
         trial.HasOtherState |= other is not null;
         return other;
     }
@@ -202,11 +205,12 @@ internal sealed class LoopSolver
         Iterate? last = isCurrent ? solution : problem.Evaluate(solution.X);
 
         // A stream keeps the phase that it last came round in, which may have been that of another state.
+        double allowed = Math.Max(FixedPointSolver.NoiseTolerance, workspace.Trial?.Roughness ?? 0);
         last =
-            last is not null && problem.Mismatch(last) <= FixedPointSolver.NoiseTolerance
+            last is not null && problem.Mismatch(last) <= allowed
                 ? last
                 : problem.Evaluate(solution.X);
-        if (last is null || problem.Mismatch(last) > FixedPointSolver.NoiseTolerance)
+        if (last is null || problem.Mismatch(last) > allowed)
         {
             return Failure.GaveUp(
                 loop,

@@ -154,12 +154,13 @@ internal sealed class LoopStarts(LoopProblem problem)
         return at;
     }
 
-    // The flows come first, since a fixed duty gives absurd temperatures until they are there.
+    // The flows come first, since a fixed duty gives absurd temperatures until they are there. They then seldom move with the temperatures.
     private static Attempt Close(LoopProblem problem, Iterate at)
     {
         Attempt flows = problem.Holding(problem.IsTemperature, () => FixedPointSolver.Quickly(problem, at));
         at = flows.IsConverged ? flows.Point : at;
-        Attempt all = flows.IsConverged ? FixedPointSolver.Quickly(problem, at) : flows;
+        Attempt heat = flows.IsConverged ? problem.Holding(problem.IsFlow, () => FixedPointSolver.Quickly(problem, at)) : flows;
+        Attempt all = heat.IsConverged ? FixedPointSolver.Quickly(problem, heat.Point) : heat;
         for (int pass = 0; pass < FillingPasses && !all.IsConverged; pass++)
         {
             at = problem.Move(at, problem.Residual(at)) ?? at;

@@ -9,7 +9,11 @@ namespace ReactorFramework.Solving;
 /// extremes: full of hot product, which finds a lit or a self-catalysed state, and full of cold reactant, which finds
 /// one that is out or inhibited.
 /// </summary>
-internal sealed class SteadyStates(LoopProblem problem, LoopStarts starts, Action<Severity, string> say)
+/// <param name="problem">The loop.</param>
+/// <param name="starts">Its starting points.</param>
+/// <param name="slopes">The Jacobian with which the solution was found, if any. A start-up tries that first.</param>
+/// <param name="say">Takes the warnings and notes.</param>
+internal sealed class SteadyStates(LoopProblem problem, LoopStarts starts, Linearization? slopes, Action<Severity, string> say)
 {
     // As lengths of a step: states nearer than the first are the same, and a start-up within the second has arrived.
     private const double Distinct = 2e-3;
@@ -148,10 +152,13 @@ internal sealed class SteadyStates(LoopProblem problem, LoopStarts starts, Actio
     }
 
     // The state at which a start-up ends: one of those that are known, or a new one.
-    private Iterate? StartUp(Iterate start, List<Iterate> known)
+    private Iterate? StartUp(Iterate start, List<Iterate> known) =>
+        (slopes is null ? null : March(start, known, slopes)) ?? March(start, known, null);
+
+    private Iterate? March(Iterate start, List<Iterate> known, Linearization? borrowed)
     {
         bool Reaches(Iterate at, Iterate state) => Distance(problem, at, state) < Arrived;
-        PseudoTransient march = new(problem) { Until = at => known.Exists(state => Reaches(at, state)) };
+        PseudoTransient march = new(problem) { Slopes = borrowed, Until = at => known.Exists(state => Reaches(at, state)) };
         Iterate end = march.Run(start);
         if (known.Find(state => Reaches(end, state)) is { } same)
         {
@@ -197,8 +204,8 @@ internal sealed class SteadyStates(LoopProblem problem, LoopStarts starts, Actio
             !problem.IsHeld(i)
             && !problem.IsPressure(i)
             && (!problem.IsIdle(i, state) || problem.IsReacting(i) || problem.IsTemperature(i));
-        Linearization? slopes = Linearization.At(problem, state, Covers);
-        return !(slopes?.Growth(problem, state, i => i < problem.FirstStream) > FixedPointSolver.LeastGrowth);
+        Linearization? there = Linearization.At(problem, state, Covers);
+        return !(there?.Growth(problem, state, i => i < problem.FirstStream) > FixedPointSolver.LeastGrowth);
     }
 
     // Sizing holds the conversion fixed, which a reactor that has been built does not.

@@ -13,11 +13,13 @@ internal static class LineRoots
     private const double Accuracy = 1e-11,
         AsGoodAsZero = 1e-9;
 
-    public static List<double> Find(Func<double, double> function)
+    /// <param name="function">The function.</param>
+    /// <param name="looksClosely">Whether a finer scan follows one that shows nothing.</param>
+    public static List<double> Find(Func<double, double> function, bool looksClosely = true)
     {
         Dictionary<double, double> known = [];
         List<double> roots = Scan(Cached, CoarseIntervals);
-        return roots.Count > 0 ? roots : Scan(Cached, FineIntervals);
+        return roots.Count > 0 || !looksClosely ? roots : Scan(Cached, FineIntervals);
 
         double Cached(double x) =>
             known.TryGetValue(x, out double value)

@@ -5,6 +5,10 @@ namespace ReactorFramework.Solving;
 /// <summary>A flowsheet's specifications as mismatches over the unit box of their inputs. Each evaluation solves the flowsheet.</summary>
 internal sealed class SpecProblem(Workspace workspace, SpecTrial trial)
 {
+    // The error that a rough solve leaves in its loops, and the mismatch whose sign that error cannot change.
+    private const double Roughness = 3e-4;
+    private const double ClearMiss = 0.03;
+
     private readonly IReadOnlyList<Spec> specs = workspace.Blueprint.Specs;
     private readonly bool hasLoops = Array.Exists(workspace.Blueprint.Steps, step => step is Loop);
     private double[]? scales;
@@ -33,6 +37,22 @@ internal sealed class SpecProblem(Workspace workspace, SpecTrial trial)
     {
         trial.Start =
             StartsWarm && Solved.Count > 0 ? Solved.MinBy(each => Distance(each.Position, position)).State : null;
+        return Solve(position);
+    }
+
+    /// <summary>The same, but the loops are converged fully only where the specifications are nearly met.</summary>
+    public double[]? RoughResiduals(double[] position)
+    {
+        trial.Roughness = Roughness;
+        double[]? rough = Residuals(position);
+        trial.Roughness = 0;
+        if (rough is null || rough.Max(Math.Abs) > ClearMiss)
+        {
+            return rough;
+        }
+
+        trial.Start = Solved[^1].State;
+        Solved.RemoveAt(Solved.Count - 1);
         return Solve(position);
     }
 

@@ -28,10 +28,27 @@ internal sealed class SpecSolver
 
     public Failure? Solve()
     {
+        if (specs.Count == 1 && loops.Length > 0 && new SpecSolver(workspace).SearchRoughly())
+        {
+            return null;
+        }
+
         workspace.Trial = trial;
         bool isMet = Search() || (loops.Length > 0 && SearchHarder());
         return isMet ? null : Explain();
     }
+
+    // Far from the target a scan needs only the sign of the mismatch. Anything in doubt is left to the exact search.
+    private bool SearchRoughly()
+    {
+        workspace.Trial = trial;
+        workspace.WantsDetailNow = false;
+        List<double[]> roots = Scan(problem.RoughResiduals, looksClosely: false);
+        return roots.TrueForAll(problem.IsMet) && Choose(roots);
+    }
+
+    private static List<double[]> Scan(Func<double[], double[]?> residuals, bool looksClosely) =>
+        LineRoots.Find(position => residuals([position])?[0] ?? double.NaN, looksClosely).ConvertAll(root => new[] { root });
 
     private bool SearchHarder()
     {
@@ -99,14 +116,17 @@ internal sealed class SpecSolver
         workspace.WantsDetailNow = false;
         List<double[]> roots =
             specs.Count == 1
-                ? LineRoots
-                    .Find(position => problem.Residuals([position])?[0] ?? double.NaN)
-                    .ConvertAll(root => new[] { root })
+                ? Scan(problem.Residuals, looksClosely: true)
                 : [.. new[] { BoxRoot.Find(problem.Residuals, start) }.OfType<double[]>()];
 
         // A change of sign can be a jump, as where a bed lights off.
         List<double[]> met = roots.FindAll(problem.IsMet);
         jumps |= roots.Count > met.Count;
+        return Choose(met);
+    }
+
+    private bool Choose(List<double[]> met)
+    {
         if (met.MinBy(root => Math.Abs(root[0] - start[0])) is not { } chosen)
         {
             return false;

@@ -12,6 +12,9 @@ internal sealed class SpecTrial
     /// <summary>Whether a loop that does not converge falls back on continuation, and finds the cause if that fails.</summary>
     public bool IsThorough { get; set; }
 
+    /// <summary>The relative error that may be left in a loop which starts from an earlier solve; zero for none.</summary>
+    public double Roughness { get; set; }
+
     /// <summary>Whether this solve is the one that is reported, so that its loops are reviewed.</summary>
     public bool IsFinal { get; set; }
 

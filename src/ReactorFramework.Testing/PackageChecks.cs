@@ -188,7 +188,12 @@ internal sealed class PackageChecks
 
         double higher = Enthalpy(state with { Pressure = pressure * (1 + Step) });
         double lower = Enthalpy(state with { Pressure = pressure * (1 - Step) });
-        if (Differ(pressure * package.EnthalpyPerPressure(phase, temperature, pressure, x), (higher - lower) / (2 * Step)))
+        if (
+            Differ(
+                pressure * package.EnthalpyPerPressure(phase, temperature, pressure, x),
+                (higher - lower) / (2 * Step)
+            )
+        )
         {
             return "its enthalpy per pressure is not the slope of its departure enthalpy";
         }

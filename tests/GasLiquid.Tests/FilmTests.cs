@@ -115,6 +115,40 @@ public class FilmTests
         Near.Equal(Solver.Solve(sheet).Si("r.absorbed.A"), Solver.Solve(sheet, Numerical).Si("r.absorbed.A"), 1e-3);
     }
 
+    // A short batch hardly changes its liquid, so it absorbs what the held one does, whose film is solved at every level.
+    // With 2 mol/m3 of B the flux bends sharply, where the reaction turns instantaneous.
+    [Theory]
+    [InlineData(200)]
+    [InlineData(2)]
+    public void A_timed_batch_starts_as_the_held_one(double reactant)
+    {
+        string sheet = Sheet.With("reactions: [one]");
+        string[] settings =
+        [
+            Numerical,
+            $"liquid.concentrations.B={Rig.Exact(reactant)} mol/m3",
+            "r.height=3 m",
+            "reactions.one.constants.k=5000 m3/(mol*s)",
+        ];
+        Solution timed = Solver.Solve(
+            sheet.Replace("batch: held", "batch: {time: 1 ms}", StringComparison.Ordinal),
+            settings
+        );
+        Near.Equal(1e-3 * Solver.Solve(sheet, settings).Si("r.absorbed.A"), timed.Si("r.batch_absorbed.A"), 1e-3);
+    }
+
+    // It ends saturated at the mean pressure, with Z = 8 A.
+    [Fact]
+    public void A_timed_batch_with_a_very_fast_equilibrium_comes_to_it()
+    {
+        string sheet = Sheet
+            .With("reactions: [both]")
+            .Replace("batch: held", "batch: {time: 10 h}", StringComparison.Ordinal);
+        Solution solution = Solver.Solve(sheet, "reactions.both.constants.k=1e8 1/s");
+        double saturation = Henry * 0.2 * (Pressure - solution.Si("r.pressure_drop") / 2);
+        Near.Equal(8 * saturation, solution.Si("r.liquid_outlet.concentrations.Z"), 1e-3);
+    }
+
     [Fact]
     public void Ions_that_do_not_balance_are_pointed_out()
     {

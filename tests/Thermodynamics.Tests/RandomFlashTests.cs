@@ -110,7 +110,8 @@ public class RandomFlashTests(ITestOutputHelper output)
                 double[] moved = [.. flows.Zip(changes, (flow, by) => flow + change * by)];
                 double temperature = phase.Temperature * (1 + warming);
                 double pressure = phase.Pressure * (1 + change);
-                return phase.EnthalpyFlowAt(moved, temperature, pressure) - ideal.EnthalpyFlowAt(moved, temperature, pressure);
+                return phase.EnthalpyFlowAt(moved, temperature, pressure)
+                    - ideal.EnthalpyFlowAt(moved, temperature, pressure);
             }
         });
 

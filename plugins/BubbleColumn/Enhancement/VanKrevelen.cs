@@ -36,9 +36,11 @@ internal sealed class VanKrevelen : IEnhancementModel
             return 1;
         }
 
-        // In s = m² the equation is s / Ha² + (E(s) - 1) / (Ei - 1) = 1. That rises and is concave, so Newton's method climbs from zero to its one root.
-        double s = 0;
-        for (double step = 1; step > 1e-9 * s; s += step)
+        // In s = m² the equation is s / Ha² + (E(s) - 1) / (Ei - 1) = 1. That rises and is concave, so Newton's method climbs to its one root.
+        // It starts from the root with m in place of E - 1, which is less.
+        double least = 2 / (1 / spare + Math.Sqrt(1 / (spare * spare) + 4 / squared));
+        double s = least * least;
+        for (double step = double.PositiveInfinity; step > 1e-9 * s; s += step)
         {
             (double gain, double slope) = Gain(s);
             step = (1 - s / squared - gain / spare) / (1 / squared + slope / spare);
@@ -56,7 +58,7 @@ internal sealed class VanKrevelen : IEnhancementModel
         }
 
         double m = Math.Sqrt(s);
-        double coth = 1 / Math.Tanh(m);
+        double coth = m > 20 ? 1 : 1 / Math.Tanh(m);
         return (m * coth - 1, (coth / m + (1 - coth * coth)) / 2);
     }
 }

@@ -50,7 +50,8 @@ internal sealed class ExchangerProfile(ExchangerSide warm, ExchangerSide cool, b
     }
 
     /// <summary>The duty that passes through this UA.</summary>
-    public double DutyThrough(double conductance) => DutyWhere(heat => conductance * MeanDifference(heat) - heat, MostHeat);
+    public double DutyThrough(double conductance) =>
+        DutyWhere(heat => conductance * MeanDifference(heat) - heat, MostHeat);
 
     /// <summary>The duty that leaves this least difference between the streams.</summary>
     public double DutyAt(double approach)

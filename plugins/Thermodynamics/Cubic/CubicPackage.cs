@@ -75,17 +75,28 @@ internal sealed class CubicPackage : IPropertyPackage
     }
 
     /// <summary>h - h(ideal gas) = R T (Z - 1) + (T a' - a) L / b.</summary>
-    public double DepartureEnthalpy(Phases phase, double temperature, double pressure, ReadOnlySpan<double> moleFractions)
+    public double DepartureEnthalpy(
+        Phases phase,
+        double temperature,
+        double pressure,
+        ReadOnlySpan<double> moleFractions
+    )
     {
         Span<Vector<double>> work = Blocks(stackalloc Vector<double>[StackLimit]);
         Mixture mixture = Mix(temperature, moleFractions, work);
         Root root = Solve(phase, mixture, temperature, pressure);
         double slope = rule.Differentiate(temperature, moleFractions, work).Slope;
-        return R * temperature * (root.Compressibility - 1) + (temperature * slope - mixture.A) * Logarithm(root) / mixture.B;
+        return R * temperature * (root.Compressibility - 1)
+            + (temperature * slope - mixture.A) * Logarithm(root) / mixture.B;
     }
 
     /// <summary>cp - cp(ideal gas) = T a'' L / b - T (∂P/∂T)² / (∂P/∂v) - R.</summary>
-    public double DepartureHeatCapacity(Phases phase, double temperature, double pressure, ReadOnlySpan<double> moleFractions)
+    public double DepartureHeatCapacity(
+        Phases phase,
+        double temperature,
+        double pressure,
+        ReadOnlySpan<double> moleFractions
+    )
     {
         Span<Vector<double>> work = Blocks(stackalloc Vector<double>[StackLimit]);
         Mixture mixture = Mix(temperature, moleFractions, work);
@@ -93,11 +104,17 @@ internal sealed class CubicPackage : IPropertyPackage
         (double slope, double curvature) = rule.Differentiate(temperature, moleFractions, work);
         PressureSlopes slopes = Slopes(mixture, root, temperature, pressure);
         double byTemperature = slopes.ByTemperature(slope);
-        return temperature * (curvature * Logarithm(root) / mixture.B - byTemperature * byTemperature / slopes.ByVolume) - R;
+        return temperature * (curvature * Logarithm(root) / mixture.B - byTemperature * byTemperature / slopes.ByVolume)
+            - R;
     }
 
     /// <summary>∂h/∂P = v + T (∂P/∂T) / (∂P/∂v).</summary>
-    public double EnthalpyPerPressure(Phases phase, double temperature, double pressure, ReadOnlySpan<double> moleFractions)
+    public double EnthalpyPerPressure(
+        Phases phase,
+        double temperature,
+        double pressure,
+        ReadOnlySpan<double> moleFractions
+    )
     {
         Span<Vector<double>> work = Blocks(stackalloc Vector<double>[StackLimit]);
         Mixture mixture = Mix(temperature, moleFractions, work);
@@ -111,7 +128,13 @@ internal sealed class CubicPackage : IPropertyPackage
     /// h̄i = P v̄i - R T + 2 Σj xj (T aij' - aij) L / b + (T a' - a) (bi (v / D - L / b) / b - v̄i / D), where v̄i is the partial
     /// molar volume.
     /// </summary>
-    public void PartialDepartureEnthalpies(Phases phase, double temperature, double pressure, ReadOnlySpan<double> moleFractions, Span<double> enthalpies)
+    public void PartialDepartureEnthalpies(
+        Phases phase,
+        double temperature,
+        double pressure,
+        ReadOnlySpan<double> moleFractions,
+        Span<double> enthalpies
+    )
     {
         Span<Vector<double>> work = Blocks(stackalloc Vector<double>[StackLimit]);
         Span<Vector<double>> slopeWork = Blocks(stackalloc Vector<double>[StackLimit]);

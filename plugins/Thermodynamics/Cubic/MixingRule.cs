@@ -85,7 +85,11 @@ internal sealed class MixingRule
     }
 
     /// <summary>da/dT and d²a/dT². It writes Σj xj daij/dT for each species.</summary>
-    public (double Slope, double Curvature) Differentiate(double temperature, ReadOnlySpan<double> x, Span<Vector<double>> partialSlopes)
+    public (double Slope, double Curvature) Differentiate(
+        double temperature,
+        ReadOnlySpan<double> x,
+        Span<Vector<double>> partialSlopes
+    )
     {
         // ri' = ∓si / (2 √T), and ri'' = -ri' / (2 T).
         double rootTemperature = Math.Sqrt(temperature);
@@ -111,7 +115,8 @@ internal sealed class MixingRule
             }
 
             Vector<double> signedRoots = Block(intercepts, block) - Block(slopes, block) * rootTemperature;
-            Vector<double> rootSlopes = Block(slopes, block) * perRoot * Vector.CopySign(Vector<double>.One, signedRoots);
+            Vector<double> rootSlopes =
+                Block(slopes, block) * perRoot * Vector.CopySign(Vector<double>.One, signedRoots);
             partialSlopes[block] = rootSlopes * sum + Vector.Abs(signedRoots) * (byRoots + byPairs);
             Vector<double> bends = rootSlopes * (2 * byRoots + 4 * byPairs - sum * (1 / temperature));
             ReadOnlySpan<double> fractions = x[(block * Vector<double>.Count)..];
@@ -125,7 +130,8 @@ internal sealed class MixingRule
         return (slope, curvature);
     }
 
-    public static ReadOnlySpan<double> BySpecies(ReadOnlySpan<Vector<double>> blocks) => MemoryMarshal.Cast<Vector<double>, double>(blocks);
+    public static ReadOnlySpan<double> BySpecies(ReadOnlySpan<Vector<double>> blocks) =>
+        MemoryMarshal.Cast<Vector<double>, double>(blocks);
 
     private static Vector<double> Block(double[] values, int block) => new(values, block * Vector<double>.Count);
 

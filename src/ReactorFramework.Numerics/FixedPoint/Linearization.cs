@@ -67,7 +67,9 @@ internal sealed class Linearization
 
     /// <summary>Whether it covers every variable that moves at a point, and none that is held.</summary>
     public bool Suits(FixedPointMap map, Iterate at) =>
-        Enumerable.Range(0, at.X.Length).All(i => active.Contains(i) ? !map.IsHeld(i) : map.IsHeld(i) || map.IsIdle(i, at));
+        Enumerable
+            .Range(0, at.X.Length)
+            .All(i => active.Contains(i) ? !map.IsHeld(i) : map.IsHeld(i) || map.IsIdle(i, at));
 
     /// <summary>
     /// The function that turns a residual F into the step s with (shift I - J) s = F. With no shift that is Newton's

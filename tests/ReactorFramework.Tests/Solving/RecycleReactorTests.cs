@@ -51,7 +51,9 @@ public class RecycleReactorTests
         double low = Assert.Single(States(c => 0.002 * c, 0.3));
         double high = Assert.Single(States(c => 0.002 * c, 0.8));
         string until = $"abs({Outlet} - {Rig.Exact((low + high) / 2)} mol/m3) = {Rig.Exact((high - low) / 2)} mol/m3";
-        Solution solution = Plant.Solve(Loop + $"specs: [{{vary: split.fractions.back, between: [0.1, 0.95], until: {until}}}]");
+        Solution solution = Plant.Solve(
+            Loop + $"specs: [{{vary: split.fractions.back, between: [0.1, 0.95], until: {until}}}]"
+        );
         Near.Equal(0.8, solution.Si("split.fractions.back"), 1e-5);
         Assert.Contains("at 30 % and 80 %", solution.WarningText());
     }
@@ -62,7 +64,11 @@ public class RecycleReactorTests
     {
         string sheet = Loop.Replace("inlet: mix.outlet", "inlet: trim.outlet", StringComparison.Ordinal)
             .Replace("[feed, split.back]", "[feed, heater.outlet]", StringComparison.Ordinal)
-            .Replace("density: 900 kg/m3", "density: 900 kg/m3, heat_capacity: 2000 J/(kg*K)", StringComparison.Ordinal);
+            .Replace(
+                "density: 900 kg/m3",
+                "density: 900 kg/m3, heat_capacity: 2000 J/(kg*K)",
+                StringComparison.Ordinal
+            );
         sheet += "  trim: {type: heater, inlet: mix.outlet, outlet_temperature: 300 K}\n";
         sheet += "  heater: {type: heater, inlet: split.back, outlet_temperature: = mix.outlet.temperature + 2 K}\n";
         Tally tally = new();

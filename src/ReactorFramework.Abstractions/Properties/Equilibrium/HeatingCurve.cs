@@ -55,7 +55,9 @@ public sealed class HeatingCurve
     {
         if (!stream.FollowsPackage || stream.IsEmpty || !(lowTemperature < highTemperature))
         {
-            throw new ArgumentException("Give a stream that flows and follows a package, and two temperatures in rising order.");
+            throw new ArgumentException(
+                "Give a stream that flows and follows a package, and two temperatures in rising order."
+            );
         }
 
         FlashFeed feed = new(stream.Species, stream.Flows);
@@ -74,7 +76,10 @@ public sealed class HeatingCurve
         }
 
         // One temperature in each piece shows the same changes.
-        IEnumerable<double> inner = ends.Chunk(2).Skip(1).SkipLast(1).Select(piece => piece.Average(end => end.Temperature));
+        IEnumerable<double> inner = ends.Chunk(2)
+            .Skip(1)
+            .SkipLast(1)
+            .Select(piece => piece.Average(end => end.Temperature));
         return Scan(feed, pressure, [low, .. inner, high], ends[0]);
     }
 
@@ -95,7 +100,12 @@ public sealed class HeatingCurve
     private static IEnumerable<double> Evenly(double low, double high) =>
         Enumerable.Range(0, ScanSteps + 1).Select(i => low + (high - low) * i / ScanSteps);
 
-    private static HeatingCurve Scan(FlashFeed feed, double pressure, IEnumerable<double> temperatures, PhaseSplit? near)
+    private static HeatingCurve Scan(
+        FlashFeed feed,
+        double pressure,
+        IEnumerable<double> temperatures,
+        PhaseSplit? near
+    )
     {
         IsothermalFlash flash = new(feed);
         List<PhaseSplit> scan = [];
@@ -126,7 +136,8 @@ public sealed class HeatingCurve
             {
                 double temperature = first.Temperature + span * Spacing[i];
                 PhaseSplit? followed = flash.Follow(state.Parts, temperature, first.Pressure);
-                state = followed?.Parts.Count == first.Parts.Count ? followed : flash.Solve(temperature, first.Pressure);
+                state =
+                    followed?.Parts.Count == first.Parts.Count ? followed : flash.Solve(temperature, first.Pressure);
             }
 
             temperatures[i] = state.Temperature;

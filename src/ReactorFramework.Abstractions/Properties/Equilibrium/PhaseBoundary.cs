@@ -65,7 +65,8 @@ internal sealed class PhaseBoundary(FlashFeed feed, IsothermalFlash flash)
             state = followed;
             phase = nearest;
             double distance = stability.Distance;
-            double change = step == 0 ? (end - start) / 10 : distance * (last.Inverse - inverse) / (distance - last.Distance);
+            double change =
+                step == 0 ? (end - start) / 10 : distance * (last.Inverse - inverse) / (distance - last.Distance);
             if (step > 0 && Math.Abs(change) < Resolution * inverse * inverse)
             {
                 PhaseSplit saturated = state with { Parts = [.. state.Parts, phase] };
@@ -84,7 +85,9 @@ internal sealed class PhaseBoundary(FlashFeed feed, IsothermalFlash flash)
         with.Parts.Count != without.Parts.Count + 1
             ? null
             : with.Parts.MaxBy(phase =>
-                without.Parts.Min(other => other.Kind == phase.Kind ? Difference(phase, other) : double.PositiveInfinity)
+                without.Parts.Min(other =>
+                    other.Kind == phase.Kind ? Difference(phase, other) : double.PositiveInfinity
+                )
             );
 
     private double Difference(EquilibriumPhase one, EquilibriumPhase other) =>

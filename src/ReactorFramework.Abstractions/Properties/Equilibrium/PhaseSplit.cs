@@ -15,7 +15,8 @@ internal sealed record PhaseSplit(FlashFeed Feed, double Temperature, double Pre
             double enthalpy = GasMixture.Enthalpy(Feed.Species, Feed.Fractions, Temperature);
             foreach (EquilibriumPhase part in Parts)
             {
-                enthalpy += part.Share * Feed.Package.DepartureEnthalpy(part.Kind, Temperature, Pressure, part.Fractions);
+                enthalpy +=
+                    part.Share * Feed.Package.DepartureEnthalpy(part.Kind, Temperature, Pressure, part.Fractions);
             }
 
             return enthalpy;
@@ -49,7 +50,9 @@ internal sealed record PhaseSplit(FlashFeed Feed, double Temperature, double Pre
             parts.Add(part);
         }
 
-        return parts.Count > 1 && parts.TrueForAll(part => part.Share > 0) ? new(feed, mixed.Temperature, mixed.Pressure, parts) : null;
+        return parts.Count > 1 && parts.TrueForAll(part => part.Share > 0)
+            ? new(feed, mixed.Temperature, mixed.Pressure, parts)
+            : null;
     }
 
     /// <summary>

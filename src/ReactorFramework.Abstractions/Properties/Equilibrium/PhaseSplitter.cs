@@ -26,7 +26,12 @@ internal sealed class PhaseSplitter(FlashFeed feed)
     private readonly Substitution substitution = new(MostPhases * feed.Present.Length);
 
     /// <summary>False if it does not converge.</summary>
-    public bool Converge(List<EquilibriumPhase> phases, double temperature, double pressure, int mostPasses = MostPasses)
+    public bool Converge(
+        List<EquilibriumPhase> phases,
+        double temperature,
+        double pressure,
+        int mostPasses = MostPasses
+    )
     {
         Restart(phases);
         for (int pass = 1; pass <= mostPasses; pass++)

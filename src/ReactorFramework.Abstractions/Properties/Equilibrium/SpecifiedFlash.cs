@@ -39,9 +39,9 @@ internal sealed class SpecifiedFlash(FlashFeed feed, double startTemperature, do
 
     private PhaseSplit Energy(FlashSpecification wanted, Line line) =>
         EnergySearch(wanted, line.FlashAt).Find(line.Start, line.Range, line.LongestStep)
-            ?? throw new NoSolutionException(
-                $"no {line.Describe()} gives the stream that {(wanted.EnthalpyFlow is null ? "entropy" : "much heat")}"
-            );
+        ?? throw new NoSolutionException(
+            $"no {line.Describe()} gives the stream that {(wanted.EnthalpyFlow is null ? "entropy" : "much heat")}"
+        );
 
     private FlashSearch EnergySearch(FlashSpecification wanted, Func<double, PhaseSplit> flashAt)
     {

@@ -94,7 +94,10 @@ internal readonly struct Departures(IPropertyPackage package, Phases phase)
             return 0;
         }
 
-        double change = pressureChange == 0 ? 0 : pressureChange * total * package.EnthalpyPerPressure(phase, temperature, pressure, x);
+        double change =
+            pressureChange == 0
+                ? 0
+                : pressureChange * total * package.EnthalpyPerPressure(phase, temperature, pressure, x);
         if (!amountChanges.ContainsAnyExcept(0))
         {
             return change;

@@ -37,8 +37,12 @@ public interface IPropertyPackage
     double DepartureEnthalpy(Phases phase, double temperature, double pressure, ReadOnlySpan<double> moleFractions);
 
     /// <summary>The slope of <see cref="DepartureEnthalpy"/> with temperature. By default it is a central difference.</summary>
-    double DepartureHeatCapacity(Phases phase, double temperature, double pressure, ReadOnlySpan<double> moleFractions) =>
-        PackageDifferences.HeatCapacity(this, phase, temperature, pressure, moleFractions);
+    double DepartureHeatCapacity(
+        Phases phase,
+        double temperature,
+        double pressure,
+        ReadOnlySpan<double> moleFractions
+    ) => PackageDifferences.HeatCapacity(this, phase, temperature, pressure, moleFractions);
 
     /// <summary>The slope of <see cref="DepartureEnthalpy"/> with pressure. By default it is a central difference.</summary>
     double EnthalpyPerPressure(Phases phase, double temperature, double pressure, ReadOnlySpan<double> moleFractions) =>
@@ -48,8 +52,13 @@ public interface IPropertyPackage
     /// Writes each species' partial molar <see cref="DepartureEnthalpy"/>, -R T² ∂ln φi/∂T, or NaN for an absent one that
     /// lacks data. By default it is a central difference.
     /// </summary>
-    void PartialDepartureEnthalpies(Phases phase, double temperature, double pressure, ReadOnlySpan<double> moleFractions, Span<double> enthalpies) =>
-        PackageDifferences.PartialEnthalpies(this, phase, temperature, pressure, moleFractions, enthalpies);
+    void PartialDepartureEnthalpies(
+        Phases phase,
+        double temperature,
+        double pressure,
+        ReadOnlySpan<double> moleFractions,
+        Span<double> enthalpies
+    ) => PackageDifferences.PartialEnthalpies(this, phase, temperature, pressure, moleFractions, enthalpies);
 
     /// <summary>Reasons to doubt the package in a gas or a liquid of a converged solve, such as a missing pair. A sentence each.</summary>
     IEnumerable<string> Review(Phases phase, double temperature, double pressure, double[] moleFractions) => [];

@@ -6,14 +6,26 @@ internal static class PackageDifferences
     // Central differences at this relative step are good to about 1e-8, and smooth enough for an integrator.
     private const double Step = 1e-4;
 
-    public static double HeatCapacity(IPropertyPackage package, Phases phase, double temperature, double pressure, ReadOnlySpan<double> x)
+    public static double HeatCapacity(
+        IPropertyPackage package,
+        Phases phase,
+        double temperature,
+        double pressure,
+        ReadOnlySpan<double> x
+    )
     {
         double above = package.DepartureEnthalpy(phase, temperature * (1 + Step), pressure, x);
         double below = package.DepartureEnthalpy(phase, temperature * (1 - Step), pressure, x);
         return (above - below) / (2 * Step * temperature);
     }
 
-    public static double EnthalpyPerPressure(IPropertyPackage package, Phases phase, double temperature, double pressure, ReadOnlySpan<double> x)
+    public static double EnthalpyPerPressure(
+        IPropertyPackage package,
+        Phases phase,
+        double temperature,
+        double pressure,
+        ReadOnlySpan<double> x
+    )
     {
         double above = package.DepartureEnthalpy(phase, temperature, pressure * (1 + Step), x);
         double below = package.DepartureEnthalpy(phase, temperature, pressure * (1 - Step), x);
@@ -21,7 +33,14 @@ internal static class PackageDifferences
     }
 
     /// <summary>h̄i = -R T² ∂ln φi/∂T.</summary>
-    public static void PartialEnthalpies(IPropertyPackage package, Phases phase, double temperature, double pressure, ReadOnlySpan<double> x, Span<double> enthalpies)
+    public static void PartialEnthalpies(
+        IPropertyPackage package,
+        Phases phase,
+        double temperature,
+        double pressure,
+        ReadOnlySpan<double> x,
+        Span<double> enthalpies
+    )
     {
         Span<double> below = x.Length <= Departures.StackLimit ? stackalloc double[x.Length] : new double[x.Length];
         package.Evaluate(phase, temperature * (1 + Step), pressure, x, enthalpies);

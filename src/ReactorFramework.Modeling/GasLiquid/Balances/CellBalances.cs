@@ -14,7 +14,6 @@ internal sealed class CellBalances
     private readonly int solutes;
     private readonly int gases;
     private readonly int liquids;
-    private readonly int balanced;
     private readonly int plugGases;
     private readonly double liquidFlow;
     private readonly double typicalFlow;
@@ -29,7 +28,6 @@ internal sealed class CellBalances
         gases = layout.Gases;
         liquids = layout.Liquids;
         plugGases = gases - layout.BackMixed;
-        balanced = contact.Heat is null ? contact.Balanced : liquids;
         liquidFlow = contact.LiquidFlow;
         typicalFlow = Math.Abs(liquidFlow) + Measure.PerTime.Typical * contact.Vessel.Volume;
         OutletScales = FindScales();
@@ -44,7 +42,7 @@ internal sealed class CellBalances
             Scales[g] = share * OutletScales[g % solutes];
         }
 
-        for (int j = 0; j < contact.Dissolved.Length; j++)
+        for (int j = 0; j < Math.Min(liquids, contact.Dissolved.Length); j++)
         {
             liquidFeed[j] = contact.Feeds.Liquid.Concentration(contact.Dissolved[j]);
             Scales[gases + j] = OutletScales[solutes + j];
@@ -113,7 +111,7 @@ internal sealed class CellBalances
                 AddGasWarming(grid, k, heat, matrix, residuals);
             }
 
-            for (int v = 0; v < gases + balanced && inertia > 0; v++)
+            for (int v = 0; v < gases + liquids && inertia > 0; v++)
             {
                 int row = k * grid.Block + v;
                 double capacity = inertia * grid.Width(k) / Scales[v];
@@ -217,13 +215,6 @@ internal sealed class CellBalances
         int first = k * grid.Block;
         int row = first + gases + j;
         int carried = row + liquids;
-        if (j >= balanced)
-        {
-            residuals[row] = (grid.Values[row] - liquidFeed[j]) / Scales[gases + j];
-            matrix[row, row] = 1 / Scales[gases + j];
-            return;
-        }
-
         double weight = 1 / (typicalFlow * Scales[gases + j]);
         double volume = contact.Vessel.Volume * grid.Width(k);
         double brought =
@@ -271,9 +262,8 @@ internal sealed class CellBalances
         int next = here + grid.Block;
         int row = here + liquids;
         bool isLast = k == grid.Cells - 1;
-        bool isInner = !isLast && j < balanced;
         GasLiquidVessel vessel = contact.Vessel;
-        double exchange = isInner ? contact.Dispersion * vessel.Area * (1 - vessel.Holdup) / Spacing(grid, k) : 0;
+        double exchange = isLast ? 0 : contact.Dispersion * vessel.Area * (1 - vessel.Holdup) / Spacing(grid, k);
         double share = typicalFlow / (typicalFlow + exchange);
         double scale = Scales[gases + j];
         double weight = share / (typicalFlow * scale);
@@ -299,7 +289,7 @@ internal sealed class CellBalances
             matrix[row, upstream] = -weight * liquidFlow;
         }
 
-        if (isInner)
+        if (!isLast)
         {
             residuals[row] += (1 - share) * (grid.Values[next] - grid.Values[here]) / scale;
             matrix[row, next] += (1 - share) / scale;

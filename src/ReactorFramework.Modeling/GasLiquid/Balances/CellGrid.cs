@@ -2,7 +2,7 @@ namespace ReactorFramework.Modeling.GasLiquid;
 
 /// <summary>How many values of each kind a cell has, in their order.</summary>
 /// <param name="Gases">For each passage, its solutes' flows. In back-mixed gas they are the flows that go with its composition.</param>
-/// <param name="Liquids">The concentrations, and last any temperature. As many carried flows follow them.</param>
+/// <param name="Liquids">The concentrations that are not held, and last any temperature. As many carried flows follow them.</param>
 /// <param name="BackMixed">The net flows of the solutes that back-mixed gas carries on.</param>
 internal readonly record struct CellLayout(int Gases, int Liquids, int BackMixed)
 {
@@ -65,5 +65,45 @@ internal sealed class CellGrid
         }
 
         return finer;
+    }
+
+    /// <summary>
+    /// What the state should be with every cell cut in two. Its error is in proportion to the cells' size, so it moves on by
+    /// half of its change from the grid before.
+    /// </summary>
+    public CellGrid Predicted(CellGrid coarser)
+    {
+        // At a front the trend does not hold, and no value may change by more than this factor.
+        const double MostChange = 2;
+        CellGrid finer = new(2 * Cells, Layout);
+        for (int k = 0; k < finer.Cells; k++)
+        {
+            double position = (k + 0.5) / finer.Cells;
+            Span<double> cell = finer.Values.AsSpan(k * Block, Block);
+            AddInterpolated(position, 1.5, cell);
+            coarser.AddInterpolated(position, -0.5, cell);
+            for (int v = 0; v < cell.Length; v++)
+            {
+                double parent = Values[k / 2 * Block + v];
+                double ratio = cell[v] / parent;
+                cell[v] = ratio is > 1 / MostChange and < MostChange ? cell[v] : parent;
+            }
+        }
+
+        return finer;
+    }
+
+    // Adds a multiple of the state at a share of the way through the cells, which is straight between their middles.
+    private void AddInterpolated(double position, double multiple, Span<double> sum)
+    {
+        double place = position * Cells - 0.5;
+        int below = Math.Clamp((int)place, 0, Cells - 2);
+        double share = place - below;
+        ReadOnlySpan<double> first = Values.AsSpan(below * Block, Block);
+        ReadOnlySpan<double> second = Values.AsSpan((below + 1) * Block, Block);
+        for (int v = 0; v < sum.Length; v++)
+        {
+            sum[v] += multiple * (first[v] + share * (second[v] - first[v]));
+        }
     }
 }

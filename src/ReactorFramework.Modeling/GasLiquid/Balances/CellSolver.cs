@@ -7,6 +7,26 @@ internal sealed class CellSolver(CellBalances balances, IUnitContext unit)
 {
     private const double Tolerance = 1e-8;
 
+    // A step below this is the last if the one after it, shrinking at the same rate, would be well within the tolerance.
+    private const double ShortStep = 1e-6;
+
+    // Fewer cells than this show no trend with their size.
+    private const int FewestToPredict = 8;
+
+    /// <summary>The solution with every cell cut in two; null if there is none.</summary>
+    /// <param name="grid">A solution.</param>
+    /// <param name="coarser">The one with half its cells.</param>
+    public CellGrid? Refine(CellGrid grid, CellGrid coarser)
+    {
+        if (grid.Cells >= FewestToPredict && grid.Predicted(coarser) is var predicted && Newton(predicted, [], 0, 8))
+        {
+            return predicted;
+        }
+
+        CellGrid finer = grid.Halved();
+        return TrySolve(finer) ? finer : null;
+    }
+
     public bool TrySolve(CellGrid grid)
     {
         double[] start = [.. grid.Values];
@@ -49,6 +69,7 @@ internal sealed class CellSolver(CellBalances balances, IUnitContext unit)
     private bool Newton(CellGrid grid, double[] earlier, double inertia, int passes)
     {
         (BandedMatrix matrix, double[] step) = unit.Scratch(static _ => new Storage()).For(grid);
+        double previous = 0;
         for (int pass = 0; pass < passes; pass++)
         {
             unit.Cancellation.ThrowIfCancellationRequested();
@@ -59,10 +80,13 @@ internal sealed class CellSolver(CellBalances balances, IUnitContext unit)
 
             matrix.Solve(step);
             double change = Advance(grid, step);
-            if (change <= Tolerance || !double.IsFinite(change))
+            bool isLast = change <= Tolerance || (change <= ShortStep && change * change <= Tolerance / 10 * previous);
+            if (isLast || !double.IsFinite(change))
             {
-                return change <= Tolerance;
+                return isLast;
             }
+
+            previous = change;
         }
 
         return false;

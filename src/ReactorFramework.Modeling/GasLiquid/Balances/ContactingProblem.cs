@@ -66,7 +66,7 @@ internal sealed record ContactingProblem
     public CellLayout Layout =>
         new(
             Passages.Length * Solutes.Length,
-            Dissolved.Length + (Heat is null ? 0 : 1),
+            Heat is null ? Balanced : Dissolved.Length + 1,
             IsGasBackMixed ? Solutes.Length : 0
         );
 

@@ -25,6 +25,9 @@ public sealed class GasLiquidSolution
     private readonly int followed;
     private readonly double[] scales;
     private readonly double[] ends;
+
+    // The concentrations of the last followed species, which a batch keeps and the cells leave out.
+    private readonly double[] held;
     private CellGrid coarse;
     private CellGrid fine;
 
@@ -33,6 +36,7 @@ public sealed class GasLiquidSolution
         Contact = contact;
         solutes = contact.Solutes.Length;
         followed = contact.Dissolved.Length;
+        held = [.. contact.Dissolved.Skip(contact.Layout.Liquids).Select(contact.Feeds.Liquid.Concentration)];
         CellBalances balances = new(contact, unit);
         Sources = balances.Sources;
         solver = new(balances, unit);
@@ -40,7 +44,7 @@ public sealed class GasLiquidSolution
         coarse = balances.Start();
         fine = coarse;
         ends = [contact.Feeds.Gas.MolarFlow, contact.Feeds.Temperature, contact.Feeds.Temperature];
-        if (contact.Layout.Liquids == 0)
+        if (followed == 0 && contact.Heat is null)
         {
             return;
         }
@@ -272,7 +276,7 @@ public sealed class GasLiquidSolution
     {
         if (
             fine.Cells >= (Contact.IsFilmSolved ? MostCellsWithFilms : MostCells)
-            || fine.Halved() is var finer && !solver.TrySolve(finer)
+            || solver.Refine(fine, coarse) is not { } finer
         )
         {
             return false;
@@ -290,7 +294,7 @@ public sealed class GasLiquidSolution
         int cell = Math.Clamp(upstream, 0, grid.Cells - 1);
         if (cell == upstream || Contact.Dispersion != 0)
         {
-            return grid.Liquid(cell);
+            return held.Length == 0 ? grid.Liquid(cell) : (double[])[.. grid.Liquid(cell), .. held];
         }
 
         double[] feed = Array.ConvertAll(Contact.Dissolved, Contact.Feeds.Liquid.Concentration);
@@ -315,6 +319,7 @@ public sealed class GasLiquidSolution
     private double[] Ends(CellGrid grid)
     {
         double[] mean = new double[followed];
+        held.CopyTo(mean, followed - held.Length);
         double[] extents = new double[Sources.Rates.Length];
         double gasFlow = 0;
         double temperature = 0;
@@ -324,7 +329,7 @@ public sealed class GasLiquidSolution
             Sources.FindRates(grid.Gas(k), grid.Liquid(k), Contact.PressureAt(grid.Face(k + 1)));
             gasFlow += width * Sources.TotalFlow(grid.Gas(k));
             temperature += width * Temperature(grid.Liquid(k));
-            for (int j = 0; j < followed; j++)
+            for (int j = 0; j < followed - held.Length; j++)
             {
                 mean[j] += width * grid.Liquid(k)[j];
             }

@@ -2,7 +2,7 @@ namespace ReactorFramework.Modeling.GasLiquid;
 
 /// <summary>
 /// Absorption and reaction at one level, per volume of dispersion, with their derivatives by the level's state. That is the
-/// solutes' flows in each passage of gas, then the followed species' concentrations in the liquid, then any temperature.
+/// solutes' flows in each passage of gas, then the concentrations in the liquid that are not held, then any temperature.
 /// </summary>
 internal sealed class SourceTerms
 {
@@ -14,7 +14,7 @@ internal sealed class SourceTerms
     private readonly ContactingProblem contact;
     private readonly int solutes;
     private readonly int gases;
-    private readonly int followed;
+    private readonly int balanced;
     private readonly double inert;
     private readonly double bulkShare;
     private readonly double[] bulk;
@@ -32,7 +32,7 @@ internal sealed class SourceTerms
         int reactions = contact.Network.Count;
         solutes = contact.Solutes.Length;
         gases = layout.Gases;
-        followed = contact.Dissolved.Length;
+        balanced = Math.Min(layout.Liquids, contact.Dissolved.Length);
         GasStream gas = contact.Feeds.Gas;
         double soluble = contact.Solutes.Sum(solute => gas.Flows[solute.Species]);
         inert = Math.Max(gas.MolarFlow - soluble, Residue * gas.MolarFlow);
@@ -40,7 +40,12 @@ internal sealed class SourceTerms
         saturation = new double[solutes];
         Film = new(contact);
         Reactions = new(contact, unit);
-        Transfer = contact.IsFilmSolved ? new SolvedFilm(contact, unit) : new EnhancedTransfer(contact, Film);
+        Transfer = contact switch
+        {
+            { IsFilmSolved: false } => new EnhancedTransfer(contact, Film),
+            { Charge: not null, Solutes.Length: 1 } => new TabulatedFilm(contact, new(contact, unit)),
+            _ => new SolvedFilm(contact, unit),
+        };
         bulkShare = Math.Max(1 - contact.Vessel.Holdup - Transfer.FilmVolume, 1e-3);
 
         Rates = new double[reactions];
@@ -82,10 +87,10 @@ internal sealed class SourceTerms
         return total;
     }
 
-    /// <summary>The concentrations of the followed species, laid out by the flowsheet's species. The array is reused.</summary>
+    /// <summary>The concentrations of a level, with those that are held, laid out by the flowsheet's species. The array is reused.</summary>
     public double[] BySpecies(ReadOnlySpan<double> liquid)
     {
-        for (int j = 0; j < followed; j++)
+        for (int j = 0; j < balanced; j++)
         {
             bulk[contact.Dissolved[j]] = liquid[j];
         }
@@ -144,7 +149,11 @@ internal sealed class SourceTerms
     {
         for (int g = 0; g < gases; g++)
         {
-            perAbsorbed[g % solutes][g] = 1;
+            if (g % solutes < balanced)
+            {
+                perAbsorbed[g % solutes][g] = 1;
+            }
+
             if (contact.Heat is { } heat)
             {
                 perAbsorbed[^1][g] = -heat.SolutionHeats[g % solutes] / heat.LiquidCapacity;
@@ -153,7 +162,7 @@ internal sealed class SourceTerms
 
         for (int r = 0; r < Rates.Length; r++)
         {
-            for (int j = 0; j < followed; j++)
+            for (int j = 0; j < balanced; j++)
             {
                 perExtent[j][r] = contact.Network.Coefficient(contact.Dissolved[j], r);
             }
@@ -215,7 +224,7 @@ internal sealed class SourceTerms
                 slopes[g] = 0;
             }
 
-            for (int j = 0; j < followed; j++)
+            for (int j = 0; j < balanced; j++)
             {
                 slopes[gases + j] = share * Reactions.Slopes[r][j];
             }
@@ -272,7 +281,7 @@ internal sealed class SourceTerms
             byState[passage * solutes + i] += share * (slopes[i] * perFlow[i] - dilution);
         }
 
-        for (int j = 0; j < followed; j++)
+        for (int j = 0; j < balanced; j++)
         {
             byState[gases + j] += share * slopes[solutes + j];
         }

@@ -17,6 +17,10 @@ internal sealed class BatchBalances : IOdeSystem
     private readonly double height;
     private readonly LiquidStream charge;
     private readonly double[] mirrored;
+    private readonly double largestAmount;
+
+    // The slopes depend on neither the time nor the totals, so a Jacobian asks for the same ones several times.
+    private readonly Queue<(double[] State, double[] Slopes)> recent = [];
 
     public BatchBalances(VesselSolver solver, HeatExchange exchange, double height)
     {
@@ -35,6 +39,10 @@ internal sealed class BatchBalances : IOdeSystem
         }
 
         Start[TemperatureIndex] = charge.Temperature;
+        largestAmount = Start[..Species.Length]
+            .Concat(First.Solution.Contact.Solutes.Select(Saturation))
+            .DefaultIfEmpty()
+            .Max();
         mirrored = new double[Start.Length];
     }
 
@@ -64,8 +72,41 @@ internal sealed class BatchBalances : IOdeSystem
 
     public void Slope(double x, double[] y, double[] slope)
     {
+        double[] state = y[..(exchange.IsIsothermal ? TemperatureIndex : HeatIndex)];
+        foreach ((double[] earlier, double[] slopes) in recent)
+        {
+            if (earlier.AsSpan().SequenceEqual(state))
+            {
+                slopes.CopyTo(slope, 0);
+                Failure = null;
+                return;
+            }
+        }
+
+        FindSlope(y, slope);
+        if (Failure is null)
+        {
+            recent.Enqueue((state, slope[..Start.Length]));
+        }
+
+        if (recent.Count > Start.Length)
+        {
+            recent.Dequeue();
+        }
+    }
+
+    private double Saturation(Solute solute) => solute.Henry * solver.Feeds.Gas.Pressure;
+
+    private void FindSlope(double[] y, double[] slope)
+    {
         try
         {
+            // The stages of a step that is far too long for a fast reaction are not worth solving.
+            if (y.Take(Species.Length).Any(amount => amount < -largestAmount))
+            {
+                throw new NotConvergedException("a concentration falls far below zero");
+            }
+
             Fill(y, slope);
             Failure = null;
             if (y.Take(Species.Length).Any(amount => amount < 0))

@@ -6,8 +6,9 @@ internal static class ProfileTable
     public static Profile Of(GasLiquidSolution solution)
     {
         ContactingProblem contact = solution.Contact;
-        (double Position, double[] Gas, double[] Liquid)[] levels =
-            contact.Layout.Liquids == 0 ? [(0, [], []), (1, [], [])] : solution.Levels();
+        (double Position, double[] Gas, double[] Liquid)[] levels = contact is { Dissolved: [], Heat: null }
+            ? [(0, [], []), (1, [], [])]
+            : solution.Levels();
         double[] pressures = Column(k => contact.PressureAt(levels[k].Position));
         double[] totals = Column(k => solution.Sources.TotalFlow(levels[k].Gas));
         List<ProfileColumn> columns =

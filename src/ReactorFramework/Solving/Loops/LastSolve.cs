@@ -69,7 +69,10 @@ internal sealed class LastSolve
         {
             (GasStream a, GasStream b) => FlowAlike(a, b)
                 && (a.FixedViscosity, a.FixedDiffusivity) == (b.FixedViscosity, b.FixedDiffusivity),
-            (LiquidStream a, LiquidStream b) => FlowAlike(a, b) && a.IsDilute && a.Liquid == b.Liquid && a.VolumeFlow == b.VolumeFlow,
+            (LiquidStream a, LiquidStream b) => FlowAlike(a, b)
+                && a.IsDilute
+                && a.Liquid == b.Liquid
+                && a.VolumeFlow == b.VolumeFlow,
             _ => false,
         };
 

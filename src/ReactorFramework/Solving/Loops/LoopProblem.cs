@@ -32,7 +32,9 @@ internal sealed class LoopProblem : FixedPointMap
         FirstStream = firstSpec + loop.Specs.Count;
         firstSizes = new double[Cells.Length];
         specScales = new double[loop.Specs.Count];
-        lastSolves = Array.ConvertAll(loop.Order, step => step is UnitPlan unit ? new LastSolve(unit, loop, workspace) : null);
+        lastSolves = Array.ConvertAll(loop.Order, step =>
+            step is UnitPlan unit ? new LastSolve(unit, loop, workspace) : null
+        );
     }
 
     public Loop Loop { get; }

@@ -85,7 +85,10 @@ internal sealed class LoopSearch(LoopProblem problem, LoopStarts starts, bool is
     private static Attempt WithSizes(LoopProblem problem, Iterate start)
     {
         // A rated pass costs a fraction of one that searches for a size, so with a recycle it is quicker to solve for both together.
-        Attempt? together = problem.Streams.Count > 0 && problem.RateAt(start) is { } rated ? FixedPointSolver.Quickly(problem, rated) : null;
+        Attempt? together =
+            problem.Streams.Count > 0 && problem.RateAt(start) is { } rated
+                ? FixedPointSolver.Quickly(problem, rated)
+                : null;
         if (together is { IsConverged: true } && SelfSized(problem, together.Point) is { } confirmed)
         {
             return together with { Point = confirmed };
@@ -229,7 +232,10 @@ internal sealed class LoopSearch(LoopProblem problem, LoopStarts starts, bool is
         {
             foreach (int temperature in problem.Streams.Select(stream => stream.Offset))
             {
-                Attempt balanced = problem.Holding(i => i == temperature, () => FixedPointSolver.Quickly(problem, start));
+                Attempt balanced = problem.Holding(
+                    i => i == temperature,
+                    () => FixedPointSolver.Quickly(problem, start)
+                );
                 if (
                     balanced.IsConverged
                     && branches.Aim(balanced.Point, [temperature]) is [.., { Branch.Solution: { } solution }]

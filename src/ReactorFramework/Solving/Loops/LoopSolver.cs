@@ -42,7 +42,9 @@ internal sealed class LoopSolver
         if (solution is not null)
         {
             workspace.Trial?.Slopes[loop] = found!.Slopes;
-            solution = IsFinal ? Review(solution, found!.Slopes, mayChoose: !wasSteered) : OtherState(solution, found!.Slopes) ?? solution;
+            solution = IsFinal
+                ? Review(solution, found!.Slopes, mayChoose: !wasSteered)
+                : OtherState(solution, found!.Slopes) ?? solution;
             solution = problem.Level?.Release(solution) ?? solution;
         }
 
@@ -114,7 +116,10 @@ internal sealed class LoopSolver
 
         // A rough solution would seem to lose pressure.
         double roughness = problem.Level is null ? trial.Roughness : 0;
-        Attempt attempt = problem.Converge(start, slopes is null ? FixedPointSolver.Quickly : (map, at) => FixedPointSolver.Polish(map, at, slopes, roughness));
+        Attempt attempt = problem.Converge(
+            start,
+            slopes is null ? FixedPointSolver.Quickly : (map, at) => FixedPointSolver.Polish(map, at, slopes, roughness)
+        );
         return attempt.IsConverged ? attempt : null;
     }
 
@@ -137,7 +142,8 @@ internal sealed class LoopSolver
         }
 
         problem.Guesses = null;
-        Attempt? released = held is not null && problem.Evaluate(held.X) is { } start ? problem.Converge(start, Release) : null;
+        Attempt? released =
+            held is not null && problem.Evaluate(held.X) is { } start ? problem.Converge(start, Release) : null;
         if (released is { IsConverged: true })
         {
             return released;
@@ -206,10 +212,7 @@ internal sealed class LoopSolver
 
         // A stream keeps the phase that it last came round in, which may have been that of another state.
         double allowed = Math.Max(FixedPointSolver.NoiseTolerance, workspace.Trial?.Roughness ?? 0);
-        last =
-            last is not null && problem.Mismatch(last) <= allowed
-                ? last
-                : problem.Evaluate(solution.X);
+        last = last is not null && problem.Mismatch(last) <= allowed ? last : problem.Evaluate(solution.X);
         if (last is null || problem.Mismatch(last) > allowed)
         {
             return Failure.GaveUp(

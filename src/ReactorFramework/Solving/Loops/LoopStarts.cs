@@ -159,7 +159,9 @@ internal sealed class LoopStarts(LoopProblem problem)
     {
         Attempt flows = problem.Holding(problem.IsTemperature, () => FixedPointSolver.Quickly(problem, at));
         at = flows.IsConverged ? flows.Point : at;
-        Attempt heat = flows.IsConverged ? problem.Holding(problem.IsFlow, () => FixedPointSolver.Quickly(problem, at)) : flows;
+        Attempt heat = flows.IsConverged
+            ? problem.Holding(problem.IsFlow, () => FixedPointSolver.Quickly(problem, at))
+            : flows;
         Attempt all = heat.IsConverged ? FixedPointSolver.Quickly(problem, heat.Point) : heat;
         for (int pass = 0; pass < FillingPasses && !all.IsConverged; pass++)
         {

@@ -13,7 +13,12 @@ namespace ReactorFramework.Solving;
 /// <param name="starts">Its starting points.</param>
 /// <param name="slopes">The Jacobian with which the solution was found, if any. A start-up tries that first.</param>
 /// <param name="say">Takes the warnings and notes.</param>
-internal sealed class SteadyStates(LoopProblem problem, LoopStarts starts, Linearization? slopes, Action<Severity, string> say)
+internal sealed class SteadyStates(
+    LoopProblem problem,
+    LoopStarts starts,
+    Linearization? slopes,
+    Action<Severity, string> say
+)
 {
     // As lengths of a step: states nearer than the first are the same, and a start-up within the second has arrived.
     private const double Distinct = 2e-3;
@@ -158,7 +163,11 @@ internal sealed class SteadyStates(LoopProblem problem, LoopStarts starts, Linea
     private Iterate? March(Iterate start, List<Iterate> known, Linearization? borrowed)
     {
         bool Reaches(Iterate at, Iterate state) => Distance(problem, at, state) < Arrived;
-        PseudoTransient march = new(problem) { Slopes = borrowed, Until = at => known.Exists(state => Reaches(at, state)) };
+        PseudoTransient march = new(problem)
+        {
+            Slopes = borrowed,
+            Until = at => known.Exists(state => Reaches(at, state)),
+        };
         Iterate end = march.Run(start);
         if (known.Find(state => Reaches(end, state)) is { } same)
         {

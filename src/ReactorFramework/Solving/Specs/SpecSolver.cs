@@ -48,7 +48,9 @@ internal sealed class SpecSolver
     }
 
     private static List<double[]> Scan(Func<double[], double[]?> residuals, bool looksClosely) =>
-        LineRoots.Find(position => residuals([position])?[0] ?? double.NaN, looksClosely).ConvertAll(root => new[] { root });
+        LineRoots
+            .Find(position => residuals([position])?[0] ?? double.NaN, looksClosely)
+            .ConvertAll(root => new[] { root });
 
     private bool SearchHarder()
     {

@@ -94,11 +94,12 @@ public sealed partial class Measure
         {
             0 => "0",
             >= 1e7 or < 1e-4 => number.ToString("0.###e0", CultureInfo.InvariantCulture),
-            >= 1000 => number.ToString("0", CultureInfo.InvariantCulture),
+            >= 1000 => ((long)Math.Round(number, MidpointRounding.AwayFromZero)).ToString(CultureInfo.InvariantCulture),
 
             // A conversion of 99.9993 % must not read as complete.
             > 99.99 and < 100 => number.ToString("0.######", CultureInfo.InvariantCulture),
-            _ => number.ToString("G4", CultureInfo.InvariantCulture),
+            < 1000 => FourDigits.Of(number),
+            _ => number.ToString(CultureInfo.InvariantCulture),
         };
 
     public override string ToString() => Name;

@@ -5,7 +5,8 @@ namespace ReactorFramework.Testing;
 
 /// <summary>
 /// What a unit type must do with its example, and with that example's numbers changed: solve or refuse but never fault, close its
-/// balances (which the host audits on every solve), and give the same answer on any thread, in any order, with or without detail.
+/// balances (which the host audits on every solve), and give the same answer on any thread, in any order, with or without detail,
+/// alone or in lanes.
 /// </summary>
 internal static class UnitChecks
 {
@@ -69,6 +70,7 @@ internal static class UnitChecks
         Parallel.For(0, changes.Length, new() { MaxDegreeOfParallelism = 4 }, i =>
             atOnce[^(i + 1)] = Solve(new(blueprint, wantsDetail: false), changes[^(i + 1)])
         );
+        Outcome[] inLanes = unit.Type.Part is ILaneOperation ? SolveInLanes(blueprint, changes) : atOnce;
         for (int i = 0; i < changes.Length; i++)
         {
             string where = changes[i] is { } change
@@ -78,13 +80,14 @@ internal static class UnitChecks
             {
                 yield return $"{where}: {fault.Cause}";
             }
-            else if (
-                inTurn[i].Failure?.Message != atOnce[i].Failure?.Message
-                || !inTurn[i].Values.SequenceEqual(atOnce[i].Values)
-                || !inTurn[i].Warnings.SequenceEqual(atOnce[i].Warnings)
-            )
+            else if (!inTurn[i].Matches(atOnce[i]))
             {
                 yield return $"{where}, its results or warnings depend on an earlier solve, on other threads or on WantsDetail";
+                yield break;
+            }
+            else if (!inTurn[i].Matches(inLanes[i]))
+            {
+                yield return $"{where}, TrySolveTogether gives other results or warnings than Solve";
                 yield break;
             }
         }
@@ -146,7 +149,28 @@ internal static class UnitChecks
             : (own + Math.Clamp(moved, cell.Bounds.Minimum, cell.Bounds.Maximum)) / 2;
     }
 
-    private static Outcome Solve(Workspace workspace, Change? change)
+    private static Outcome Solve(Workspace workspace, Change? change) =>
+        OutcomeOf(workspace, Changed(workspace, change).Solve());
+
+    // In pairs, so that a design which is refused sends only one other back to be solved alone.
+    private static Outcome[] SolveInLanes(Blueprint blueprint, Change?[] changes)
+    {
+        Lockstep lockstep = new(blueprint);
+        List<Outcome> outcomes = [];
+        foreach (Change?[] group in changes.Chunk(Math.Min(2, lockstep.Width)))
+        {
+            Workspace[] designs = Array.ConvertAll(group, change =>
+                Changed(new(blueprint, wantsDetail: false), change)
+            );
+            Failure?[] failures = new Failure?[group.Length];
+            lockstep.Solve(designs, failures);
+            outcomes.AddRange(designs.Zip(failures, OutcomeOf));
+        }
+
+        return [.. outcomes];
+    }
+
+    private static Workspace Changed(Workspace workspace, Change? change)
     {
         workspace.ClearOverrides();
         if (change is not null)
@@ -154,7 +178,12 @@ internal static class UnitChecks
             workspace.Override(change.Cell, change.Value);
         }
 
-        if (workspace.Solve() is { } failure)
+        return workspace;
+    }
+
+    private static Outcome OutcomeOf(Workspace workspace, Failure? failure)
+    {
+        if (failure is not null)
         {
             return new(failure, [], []);
         }
@@ -170,5 +199,11 @@ internal static class UnitChecks
 
     private sealed record Change(Cell Cell, double Value);
 
-    private sealed record Outcome(Failure? Failure, double[] Values, string[] Warnings);
+    private sealed record Outcome(Failure? Failure, double[] Values, string[] Warnings)
+    {
+        public bool Matches(Outcome other) =>
+            Failure?.Message == other.Failure?.Message
+            && Values.SequenceEqual(other.Values)
+            && Warnings.SequenceEqual(other.Warnings);
+    }
 }

@@ -21,7 +21,12 @@ internal sealed class ProfilePoint(int size)
     public ProfilePoint Set(double position, ReadOnlySpan<double> state)
     {
         Position = position;
-        state[..State.Length].CopyTo(State);
+        double[] own = State;
+        for (int i = 0; i < own.Length; i++)
+        {
+            own[i] = state[i];
+        }
+
         return this;
     }
 }
@@ -45,10 +50,14 @@ internal sealed class AxialProfile(PlugFlow flow)
 
     public double MaxTemperature => Hottest.State[temperature];
 
+    /// <summary>The furthest point at which the temperature is known to rise, or the inlet. Every hot spot is near or before it.</summary>
+    public double LastRise { get; private set; }
+
     public void Begin(double x, ReadOnlySpan<double> y, ReadOnlySpan<double> slope)
     {
         EndReason = EndReason.Outlet;
         fastest = -1;
+        LastRise = x;
         Path.Clear();
         Inlet.Set(x, y);
         Hottest.Set(x, y);
@@ -71,9 +80,13 @@ internal sealed class AxialProfile(PlugFlow flow)
         }
 
         double speed = 0;
-        for (int k = 0; k < temperature && !slope.IsEmpty; k++)
+        if (!slope.IsEmpty)
         {
-            speed += Math.Abs(slope[k]);
+            LastRise = slope[temperature] > 0 ? x : LastRise;
+            foreach (double change in slope[..temperature])
+            {
+                speed += Math.Abs(change);
+            }
         }
 
         if (speed > fastest)

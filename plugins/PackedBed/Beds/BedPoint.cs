@@ -31,18 +31,7 @@ internal sealed class BedPoint(IUnitContext unit) : ReactingFluid(unit)
     public PackedFlow Flow
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get =>
-            new()
-            {
-                SuperficialVelocity = Velocity,
-                Density = Density,
-                Viscosity = Viscosity,
-                Voidage = flow.Voidage,
-                ParticleDiameter = flow.ParticleDiameter,
-                Sphericity = flow.Sphericity,
-                TubeDiameter = flow.TubeDiameter,
-                Shape = flow.Shape,
-            };
+        get => FlowOf(Velocity, Density, Viscosity);
     }
 
     /// <summary>Takes up this solve's feed, packing and models.</summary>
@@ -151,6 +140,21 @@ internal sealed class BedPoint(IUnitContext unit) : ReactingFluid(unit)
 
         return pellet.Solve(Temperature, Pressure, Concentrations, filmConductances);
     }
+
+    /// <summary>The input of the friction model, for a fluid in this packing.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public PackedFlow FlowOf(double velocity, double density, double viscosity) =>
+        new()
+        {
+            SuperficialVelocity = velocity,
+            Density = density,
+            Viscosity = viscosity,
+            Voidage = flow.Voidage,
+            ParticleDiameter = flow.ParticleDiameter,
+            Sphericity = flow.Sphericity,
+            TubeDiameter = flow.TubeDiameter,
+            Shape = flow.Shape,
+        };
 
     /// <summary>The frictional pressure gradient, -dP/dz.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

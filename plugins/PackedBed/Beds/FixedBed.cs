@@ -18,6 +18,13 @@ internal sealed class FixedBed
     private readonly Crossing goal = new();
     private readonly Crossing exhaustion = new();
 
+    // Of the march in hand.
+    private CancellationToken cancellation;
+    private double origin;
+    private double destination;
+    private bool keepsPath;
+    private bool stopsAtTarget;
+
     private FixedBed(IUnitContext unit)
     {
         Unit = unit;
@@ -37,6 +44,9 @@ internal sealed class FixedBed
     public FluidStream Feed => Point.Feed;
     public RateProbe Probe => field ??= new(this);
 
+    /// <summary>Working memory for marching this bed beside those of other designs.</summary>
+    public BedLanes InLanes => field ??= new(this);
+
     /// <summary>The latest solution.</summary>
     public AxialProfile Profile { get; }
 
@@ -48,6 +58,9 @@ internal sealed class FixedBed
 
     /// <summary>A limit on the steps of a march, where the balances alone would not show the need. Each solve starts with none.</summary>
     public double LongestStep { get; set; }
+
+    /// <summary>For a march that is stepped from outside.</summary>
+    public OdeIntegrator Integrator => integrator;
 
     /// <summary>The report will read the whole path.</summary>
     public bool NeedsPath => Unit.WantsDetail || Point.Pellet is not null || Feed.FollowsPackage;
@@ -89,64 +102,102 @@ internal sealed class FixedBed
         double from = 0
     )
     {
-        Start(from, start, stopAtTarget);
-        if (keepPath)
-        {
-            Profile.Extend(from, start);
-        }
-
-        double reached;
-        EndReason? endReason;
+        BeginMarch(start, length, keepPath, stopAtTarget, from);
+        bool goesOn;
         do
         {
-            endReason = Step(from, length, stopAtTarget, out reached);
-
-            // The stiff method takes differences of the rates.
-            Point.Pellet?.MayBeRough = endReason is null && !integrator.IsStiff;
-            if (integrator.TryFindPeak(Flow.TemperatureIndex, out double peak, out _) && peak <= reached)
-            {
-                integrator.Interpolate(peak, state);
-                Profile.Visit(peak, state, []);
-            }
-
-            for (int part = 1; keepPath && part <= PathPointsPerStep; part++)
-            {
-                double x =
-                    part == PathPointsPerStep
-                        ? reached
-                        : double.Lerp(integrator.PreviousX, reached, (double)part / PathPointsPerStep);
-                integrator.Interpolate(x, state);
-                Profile.Extend(x, state);
-            }
-
-            integrator.Interpolate(reached, state);
-            Profile.Visit(reached, state, reached == integrator.X ? integrator.Slope : []);
-        } while (endReason is null);
-        Profile.EndReason = endReason.Value;
-        Profile.End.Set(reached, state);
+            goesOn = TakeStep(integrator.Step(NextEnd()));
+        } while (goesOn);
         return Profile;
     }
 
-    /// <summary>Whether the bed would pass a temperature behind another wall. The profile and the wall stay as they are.</summary>
-    public bool ExceedsWith(in Wall other, double length, double temperature)
+    /// <summary>Begins a march from the feed, for the caller to step the <see cref="Integrator"/> and to call <see cref="TakeStep"/>.</summary>
+    public void BeginMarch(double length, bool keepPath, bool stopAtTarget)
     {
-        Wall own = Flow.Wall;
-        Flow.Wall = other;
         Flow.Enter(state);
-        integrator.RelativeTolerance = RoughTolerance;
-        integrator.Start(Flow, 0, state);
-        bool exceeds = false;
-        while (
-            !exceeds
-            && integrator.X < length
-            && integrator.Step(NextStop(0, integrator.X, length)) is OdeStatus.Stepped or OdeStatus.ReachedEnd
-        )
+        BeginMarch(state, length, keepPath, stopAtTarget, from: 0);
+    }
+
+    /// <summary>The end that the march's next step goes towards.</summary>
+    public double NextEnd()
+    {
+        cancellation.ThrowIfCancellationRequested();
+        return NextStop(origin, integrator.X, destination);
+    }
+
+    /// <summary>Adds the step that has ended to the profile; false if the march ends in it.</summary>
+    public bool TakeStep(OdeStatus status)
+    {
+        EndReason? endReason = FindEnd(status, out double reached);
+
+        // The stiff method takes differences of the rates.
+        Point.Pellet?.MayBeRough = endReason is null && !integrator.IsStiff;
+        if (integrator.TryFindPeak(Flow.TemperatureIndex, out double peak, out _) && peak <= reached)
         {
-            exceeds = integrator.State[Flow.TemperatureIndex] > temperature;
+            integrator.Interpolate(peak, state);
+            Profile.Visit(peak, state, []);
         }
 
-        Flow.Wall = own;
-        return exceeds;
+        for (int part = 1; keepsPath && part <= PathPointsPerStep; part++)
+        {
+            double x =
+                part == PathPointsPerStep
+                    ? reached
+                    : double.Lerp(integrator.PreviousX, reached, (double)part / PathPointsPerStep);
+            integrator.Interpolate(x, state);
+            Profile.Extend(x, state);
+        }
+
+        if (endReason is null)
+        {
+            Profile.Visit(reached, integrator.State, integrator.Slope);
+            return true;
+        }
+
+        integrator.Interpolate(reached, state);
+        Profile.Visit(reached, state, reached == integrator.X ? integrator.Slope : []);
+        Profile.EndReason = endReason.Value;
+        Profile.End.Set(reached, state);
+        return false;
+    }
+
+    /// <summary>
+    /// The hottest temperature behind the present wall, which is to be like that of the last march. It ends once the bed is cooling
+    /// beyond the last place where that march warmed. The profile stays as it is.
+    /// </summary>
+    /// <param name="isRough">Whether a few digits will do.</param>
+    /// <param name="enough">A temperature at which to stop sooner.</param>
+    public double FindPeak(bool isRough = false, double enough = double.PositiveInfinity)
+    {
+        int index = Flow.TemperatureIndex;
+        double length = Profile.End.Position;
+        Flow.Enter(state);
+        SetTolerances(state);
+        if (isRough)
+        {
+            integrator.RelativeTolerance = RoughTolerance;
+            integrator.AbsoluteTolerance[Flow.HeatIndex] = Uncontrolled;
+        }
+
+        Point.Pellet?.MayBeRough = true;
+        integrator.Start(Flow, 0, state);
+        double hottest = state[index];
+        bool goesOn = length > 0;
+        while (
+            goesOn && integrator.Step(NextStop(0, integrator.X, length)) is OdeStatus.Stepped or OdeStatus.ReachedEnd
+        )
+        {
+            Unit.Cancellation.ThrowIfCancellationRequested();
+            Point.Pellet?.MayBeRough = !integrator.IsStiff;
+            integrator.TryFindPeak(index, out _, out double highest);
+            hottest = Math.Max(hottest, highest);
+            bool isPast = integrator.X > Profile.LastRise && integrator.Slope[index] < 0;
+            bool hasEnded = integrator.X == length || integrator.State[Flow.LossIndex] >= Flow.LossLimit;
+            goesOn = !isPast && !hasEnded && hottest <= enough;
+        }
+
+        Point.Pellet?.MayBeRough = false;
+        return hottest;
     }
 
     /// <summary>How far the next step of a march may go. The limit grows with the distance, since a search has no set end.</summary>
@@ -163,7 +214,21 @@ internal sealed class FixedBed
         return Point;
     }
 
-    private void Start(double from, ReadOnlySpan<double> start, bool stopAtTarget)
+    private void BeginMarch(ReadOnlySpan<double> start, double length, bool keepPath, bool stopAtTarget, double from)
+    {
+        cancellation = Unit.Cancellation;
+        origin = from;
+        destination = length;
+        keepsPath = keepPath;
+        stopsAtTarget = stopAtTarget;
+        Start(from, start);
+        if (keepPath)
+        {
+            Profile.Extend(from, start);
+        }
+    }
+
+    private void SetTolerances(ReadOnlySpan<double> start)
     {
         // A fed reactant is followed far below the floor of the rate laws, so that a trace at the outlet keeps its digits.
         Span<double> absolute = integrator.AbsoluteTolerance;
@@ -194,10 +259,14 @@ internal sealed class FixedBed
             integrator.RelativeTolerance = isSearched ? FineTolerance : Tolerance;
             integrator.MaxSteps = 100_000;
         }
+    }
 
+    private void Start(double from, ReadOnlySpan<double> start)
+    {
+        SetTolerances(start);
         exhaustion.Component = Flow.LossIndex;
         exhaustion.Level = Flow.LossLimit;
-        if (stopAtTarget && Target is { } target)
+        if (stopsAtTarget && Target is { } target)
         {
             goal.Component = Flow.IndexOf(target.Species);
             goal.Level = Feed.Flows[target.Species] * (1 - target.Value);
@@ -208,18 +277,17 @@ internal sealed class FixedBed
         Profile.Begin(from, start, integrator.Slope);
     }
 
-    private EndReason? Step(double from, double length, bool stopAtTarget, out double reached)
+    private EndReason? FindEnd(OdeStatus status, out double reached)
     {
-        Unit.Cancellation.ThrowIfCancellationRequested();
-        OdeStatus status = integrator.Step(NextStop(from, integrator.X, length));
         reached = integrator.X;
         if (status is OdeStatus.StepTooSmall or OdeStatus.TooManySteps)
         {
             return EndReason.Stalled;
         }
 
-        bool isMet = stopAtTarget && integrator.TryLocate(goal, out reached);
-        if (integrator.TryLocate(exhaustion, out double dry) && !(isMet && reached < dry))
+        bool isMet = stopsAtTarget && integrator.TryLocate(goal, out reached);
+        bool runsDry = integrator.State[exhaustion.Component] >= exhaustion.Level;
+        if (runsDry && integrator.TryLocate(exhaustion, out double dry) && !(isMet && reached < dry))
         {
             reached = dry;
             return EndReason.PressureExhausted;
@@ -230,7 +298,7 @@ internal sealed class FixedBed
             return EndReason.Target;
         }
 
-        if (reached == length)
+        if (reached == destination)
         {
             return EndReason.Outlet;
         }

@@ -5,28 +5,23 @@ using ReactorFramework.PackedBed.Ageing;
 namespace ReactorFramework.PackedBed.Beds;
 
 /// <summary>
-/// The mole, energy and momentum balances along a bed of cross-section A, with q the heat that the wall gives to a metre of it:
-/// <code>
-/// dFi/dz = A Σ νij rj
-/// C dT/dz = q - A Σ rj ΔHj - (∂H/∂P) dP/dz
-/// dP/dz = -friction
-/// </code>
+/// The equations of plug flow along one bed: its <see cref="PlugBalances{T}"/>, at its point and behind its wall.
 /// The state is the flow of each reacting species, then the temperature, the loss of pressure, the heat taken in and the
 /// coolant's temperature. For a gas the loss is P0² - P², which stays smooth as the pressure runs out.
 /// </summary>
 internal sealed class PlugFlow(BedPoint point) : IOdeSystem
 {
     /// <summary>The share of the inlet pressure at which it has run out.</summary>
-    private const double Exhausted = 1e-3;
+    public const double Exhausted = 1e-3;
 
     // The places of the states that follow the temperature, counted from it.
-    private const int Loss = 1;
-    private const int Heat = 2;
-    private const int Coolant = 3;
+    public const int Loss = 1;
+    public const int Heat = 2;
+    public const int Coolant = 3;
 
     private readonly ReactionNetwork network = point.Network;
     private readonly int[] reacting = [.. point.Network.Reacting];
-    private readonly Term[] terms = TermsOf(point.Network);
+    private readonly PlugBalances<double> balances = new(point.Network);
     private Wall wall;
 
     public BedPoint Point => point;
@@ -70,6 +65,11 @@ internal sealed class PlugFlow(BedPoint point) : IOdeSystem
     public double LossLimit =>
         point.IsGas ? InletPressure * InletPressure * (1 - Exhausted * Exhausted) : InletPressure * (1 - Exhausted);
 
+    /// <summary>Whether the heat of the reactions is known, or needed whether it is or not.</summary>
+    public bool CountsHeat => !wall.IsIsothermal || network.LacksHeat is null;
+
+    public bool ReadsPosition => AreaGradient != 0 || Activity is not null || !wall.IsPlain;
+
     private double InletPressure => point.Feed.Pressure;
 
     /// <summary>Writes the state of the feed.</summary>
@@ -97,6 +97,16 @@ internal sealed class PlugFlow(BedPoint point) : IOdeSystem
         y[CoolantIndex] = wall.CoolantTemperature;
     }
 
+    public bool FeedsBack(int component) =>
+        (component - TemperatureIndex) switch
+        {
+            0 => !wall.IsIsothermal,
+            Loss => point.Friction is not null,
+            Heat => wall.Flux is not null,
+            Coolant => wall.CoolantResponse != 0 || wall.IsCooledByFeed,
+            _ => true,
+        };
+
     public void Slope(double x, double[] y, double[] slope)
     {
         if (!Locate(x, y))
@@ -115,50 +125,30 @@ internal sealed class PlugFlow(BedPoint point) : IOdeSystem
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Balance(double x, ReadOnlySpan<double> y, double gradient, Span<double> slope)
     {
-        int count = reacting.Length;
-        double area = point.Area;
-        double[] rates = point.Rates;
-        int previous = -1;
-        double formed = 0;
-        foreach (Term term in terms)
-        {
-            formed = (term.Flow == previous ? formed : 0) + area * term.Coefficient * rates[term.Reaction];
-            slope[term.Flow] = formed;
-            previous = term.Flow;
-        }
-
+        balances.Moles(point.Area, point.Rates, slope);
+        slope[LossIndex] = LossSlope(gradient);
         double released = 0;
-        if (!wall.IsIsothermal || network.LacksHeat is null)
+        if (CountsHeat)
         {
-            released = area * point.HeatReleased();
+            released = point.Area * point.HeatReleased();
             if (point.EnthalpyPerPressure() is not 0 and var perPressure)
             {
                 released += gradient * perPressure;
             }
         }
 
-        double coolant = y[count + Coolant];
-        double heat;
         if (wall.IsIsothermal)
         {
-            heat = -released;
-            slope[count] = 0;
-        }
-        else
-        {
-            // The reciprocal is ready long before the rates are, which a quotient would have to wait for.
-            double perCapacity = 1 / point.CapacityRate;
-            heat = wall.Flux?.Invoke(x, point.Temperature, y[count + Heat])
-                ?? wall.Law?.Heat(x, coolant)
-                ?? wall.Conductance * (coolant - point.Temperature);
-            slope[count] = (released + heat) * perCapacity;
+            balances.Isothermal(released, slope);
+            return;
         }
 
-        slope[count + Loss] = LossSlope(gradient);
-        slope[count + Heat] = heat;
-        slope[count + Coolant] = wall.IsCooledByFeed
-            ? heat / point.Feed.CapacityRate(coolant)
-            : heat * wall.CoolantResponse;
+        double coolant = y[CoolantIndex];
+        double heat = wall.Flux?.Invoke(x, point.Temperature, y[HeatIndex])
+            ?? wall.Law?.Heat(x, coolant)
+            ?? PlugBalances<double>.WallHeat(wall.Conductance, coolant, point.Temperature);
+        double response = wall.IsCooledByFeed ? 1 / point.Feed.CapacityRate(coolant) : wall.CoolantResponse;
+        balances.Energy(released, heat, point.CapacityRate, response, slope);
     }
 
     /// <summary>The slopes by reaction alone, with no wall and no friction, for one radial point of a tube.</summary>
@@ -172,7 +162,7 @@ internal sealed class PlugFlow(BedPoint point) : IOdeSystem
 
     /// <summary>The slope of the loss for a frictional gradient, at the point last located.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double LossSlope(double gradient) => point.IsGas ? 2 * point.Pressure * gradient : gradient;
+    public double LossSlope(double gradient) => PlugBalances<double>.LossSlope(point.IsGas, point.Pressure, gradient);
 
     /// <summary>The coolant's temperature beside a station.</summary>
     public double CoolantAt(ProfilePoint station) =>
@@ -194,16 +184,13 @@ internal sealed class PlugFlow(BedPoint point) : IOdeSystem
             point.SetActivity(activity.At(x));
         }
 
-        return point.Locate(y[TemperatureIndex], Pressure(y[LossIndex]), Area + AreaGradient * x);
+        return point.Locate(y[TemperatureIndex], Pressure(y[LossIndex]), AreaAt(x));
     }
 
+    public double AreaAt(double x) => Area + AreaGradient * x;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Pressure(double loss)
-    {
-        double inlet = InletPressure;
-        double least = Exhausted * inlet;
-        return point.IsGas ? Math.Sqrt(double.MaxNative(inlet * inlet - loss, least * least)) : inlet - loss;
-    }
+    public double Pressure(double loss) => PlugBalances<double>.Pressure(point.IsGas, InletPressure, loss);
 
     /// <summary>The inlet pressure less the local one, without the cancellation of subtracting them.</summary>
     public double PressureDrop(double loss) => point.IsGas ? loss / (InletPressure + Pressure(loss)) : loss;
@@ -213,21 +200,4 @@ internal sealed class PlugFlow(BedPoint point) : IOdeSystem
 
     public double Conversion(int species, ReadOnlySpan<double> y) =>
         1 - Math.Max(0, y[IndexOf(species)]) / point.Feed.Flows[species];
-
-    private static Term[] TermsOf(ReactionNetwork network)
-    {
-        List<Term> found = [];
-        for (int k = 0; k < network.Reacting.Length; k++)
-        {
-            for (int j = 0; j < network.Count; j++)
-            {
-                found.Add(new(k, j, network.Coefficient(network.Reacting[k], j)));
-            }
-        }
-
-        return [.. found.Where(term => term.Coefficient != 0)];
-    }
-
-    /// <summary>A stoichiometric coefficient that is not zero, and the place of its species in the state. Terms are in the order of those places.</summary>
-    private readonly record struct Term(int Flow, int Reaction, double Coefficient);
 }

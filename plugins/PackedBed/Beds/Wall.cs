@@ -25,6 +25,9 @@ internal readonly record struct Wall
     /// <summary>Gives the heat where the coefficient or the coolant's temperature varies along the bed, or a flux is imposed.</summary>
     public TubeWall? Law { get; init; }
 
+    /// <summary>Its conductance and its coolant's response are the same all along the bed.</summary>
+    public bool IsPlain => Flux is null && Law is null && !IsCooledByFeed;
+
     public bool IsAgainstFlow => CoolantResponse > 0 || IsCooledByFeed;
 
     /// <summary>Whether a trial for a countercurrent coolant has led it to an absurd temperature.</summary>

@@ -91,8 +91,11 @@ internal static class AxisEstimate
         double entering = (flat.CoolantResponse > 0 ? profile.Hottest : profile.Inlet).State[bed.Flow.CoolantIndex];
         double mostHeat = 4 * conductivity * unit / wall.Radius * wall.Perimeter;
 
-        Wall sharpened = new() { Flux = Heat, CoolantTemperature = entering };
-        return bed.ExceedsWith(sharpened, profile.End.Position, flatPeak + 1.5 * unit);
+        double runaway = flatPeak + 1.5 * unit;
+        bed.Flow.Wall = new() { Flux = Heat, CoolantTemperature = entering };
+        double peak = bed.FindPeak(isRough: true, enough: runaway);
+        bed.Flow.Wall = flat;
+        return peak > runaway;
 
         double Heat(double position, double temperature, double taken)
         {

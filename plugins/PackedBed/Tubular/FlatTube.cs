@@ -14,6 +14,7 @@ internal sealed class FlatTube(FixedBed bed, Model<BedTransport>? dispersion, bo
     private readonly BoundaryValueBed? twoEnded =
         dispersion is not null || bed.Flow.Wall.CoolantResponse > 0 ? new(bed, dispersion) : null;
 
+    public bool IsOneMarch => twoEnded is null;
     public IReadOnlyList<double> Shares => Whole;
     public HotSpot HotSpot => new(bed.Profile.MaxTemperature, bed.Profile.Hottest.Position);
 
@@ -24,18 +25,19 @@ internal sealed class FlatTube(FixedBed bed, Model<BedTransport>? dispersion, bo
             return twoEnded.Solve(length);
         }
 
-        AxialProfile profile = bed.March(
-            length ?? InfeasibilityDiagnosis.LongestBed,
-            keepPath,
-            stopAtTarget: length is null
-        );
-        if (length is null && profile.EndReason != EndReason.Target)
-        {
-            throw InfeasibilityDiagnosis.ExplainMissedTarget(bed);
-        }
-
-        return InfeasibilityDiagnosis.RequireOutlet(bed).End.Position;
+        bed.March(length ?? InfeasibilityDiagnosis.LongestBed, keepPath, stopAtTarget: length is null);
+        return EndMarch(length);
     }
+
+    /// <summary>Begins the one march of <see cref="Solve"/>, to be stepped from outside.</summary>
+    public void BeginMarch(double? length) =>
+        bed.BeginMarch(length ?? InfeasibilityDiagnosis.LongestBed, keepPath, stopAtTarget: length is null);
+
+    /// <summary>The length of the bed, once its march has ended.</summary>
+    public double EndMarch(double? length) =>
+        length is null && bed.Profile.EndReason != EndReason.Target
+            ? throw InfeasibilityDiagnosis.ExplainMissedTarget(bed)
+            : InfeasibilityDiagnosis.RequireOutlet(bed).End.Position;
 
     public bool Locate(double position, int radialPoint)
     {
@@ -54,5 +56,5 @@ internal sealed class FlatTube(FixedBed bed, Model<BedTransport>? dispersion, bo
     public void CheckRunaway(double activation) =>
         RunawayCheck.Check(bed, activation, HotSpot.Temperature, twoEnded is null ? HotSpot.Temperature : null, Peak);
 
-    private double Peak() => bed.March(bed.Profile.End.Position, keepPath: false).MaxTemperature;
+    private double Peak() => bed.FindPeak();
 }

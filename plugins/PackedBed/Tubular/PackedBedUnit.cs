@@ -7,7 +7,7 @@ using ReactorFramework.PackedBed.TwoDimensional;
 namespace ReactorFramework.PackedBed.Tubular;
 
 /// <summary>A gas or a liquid flowing through packed tubes, rated or sized.</summary>
-internal sealed class PackedBedUnit : IReactorModel
+internal sealed class PackedBedUnit : IReactorModel, ILaneOperation
 {
     /// <summary>A formula along the tube is looked at in at least so many places, however smooth the bed is.</summary>
     private const int LooksAtFormula = 40;
@@ -79,6 +79,49 @@ internal sealed class PackedBedUnit : IReactorModel
 
     public void Solve(IUnitContext unit)
     {
+        if (Read(unit) is { } design)
+        {
+            AgeingRun? run = design.Decay is null ? null : new(design.Bed, design.Tube, design.Decay);
+            Report(design, run?.Solve(design.Length) ?? design.Tube.Solve(design.Length), run);
+        }
+    }
+
+    public bool TrySolveTogether(ReadOnlySpan<IUnitContext> designs)
+    {
+        Design[] read = new Design[designs.Length];
+        FixedBed[] beds = new FixedBed[designs.Length];
+        for (int i = 0; i < designs.Length; i++)
+        {
+            if (Read(designs[i]) is not { Tube: FlatTube { IsOneMarch: true }, Decay: null } design)
+            {
+                return false;
+            }
+
+            read[i] = design;
+            beds[i] = design.Bed;
+            if (!beds[0].InLanes.Serves(design.Bed, beds[0]))
+            {
+                return false;
+            }
+        }
+
+        foreach (Design design in read)
+        {
+            ((FlatTube)design.Tube).BeginMarch(design.Length);
+        }
+
+        beds[0].InLanes.Finish(beds);
+        foreach (Design design in read)
+        {
+            Report(design, ((FlatTube)design.Tube).EndMarch(design.Length), run: null);
+        }
+
+        return true;
+    }
+
+    // Null for a bed that nothing flows through, which is then reported already.
+    private Design? Read(IUnitContext unit)
+    {
         (double bore, double area, double perimeter) = tubes.Read(unit);
         FixedBed bed = FixedBed.For(unit, keys, bore);
         bed.Flow.Area = area;
@@ -86,7 +129,7 @@ internal sealed class PackedBedUnit : IReactorModel
         double? length = keys.RatedExtent(unit, bed.Point.Packing, area);
         if (results.ReportIdle(bed, length, area))
         {
-            return;
+            return null;
         }
 
         TubeWall? wall = ReadWall(bed, perimeter, length);
@@ -96,8 +139,13 @@ internal sealed class PackedBedUnit : IReactorModel
             wall,
             keepPath: bed.NeedsPath || decay is not null || bed.Flow.Wall.Law is not null
         );
-        AgeingRun? run = decay is null ? null : new(bed, tube, decay);
-        double size = run?.Solve(length) ?? tube.Solve(length);
+        return new(bed, tube, wall, decay, length, area);
+    }
+
+    private void Report(Design design, double size, AgeingRun? run)
+    {
+        (FixedBed bed, ITubeModel tube, TubeWall? wall, _, _, double area) = design;
+        IUnitContext unit = bed.Unit;
         double activation = results.Report(bed, size, area, hotSpot: tube.HotSpot);
         unit.Set(maxMeanTemperature, bed.Profile.MaxTemperature);
         thermal.Report(bed);
@@ -194,4 +242,14 @@ internal sealed class PackedBedUnit : IReactorModel
                 dimensions
             );
     }
+
+    /// <summary>What one solve has read, ready to be solved. The length is null for a bed that is to be sized.</summary>
+    private sealed record Design(
+        FixedBed Bed,
+        ITubeModel Tube,
+        TubeWall? Wall,
+        Deactivation? Decay,
+        double? Length,
+        double Area
+    );
 }

@@ -15,6 +15,9 @@ internal static class RunawayCheck
     private const double Nudge = 0.1;
     private const double Sensitive = 5;
 
+    /// <summary>In K. A rough march cannot resolve the small nudge.</summary>
+    private const double RoughNudge = 1;
+
     /// <summary>Warns of runaway. It may overwrite the bed's profile.</summary>
     /// <param name="bed">The solved bed.</param>
     /// <param name="activation">E/R of the reaction that gives off most heat.</param>
@@ -55,6 +58,11 @@ internal static class RunawayCheck
 
         bed.Flow.Wall = wall =
             wall.CoolantResponse > 0 ? wall with { CoolantResponse = 0, CoolantTemperature = coolant } : wall;
+        if (marchedPeak is { } known && IsPlainlySteady(bed, wall, known))
+        {
+            return;
+        }
+
         double before = marchedPeak ?? march();
         bed.Flow.Wall = wall with { CoolantTemperature = wall.CoolantTemperature + Nudge };
         double sensitivity = (march() - before) / Nudge;
@@ -115,6 +123,14 @@ internal static class RunawayCheck
     {
         double level = Math.Max(coolant, bed.Feed.Temperature);
         return (peak - level) * activation / (level * level);
+    }
+
+    // Most hot spots hardly follow the coolant, and a rough march shows that in a third of the time.
+    private static bool IsPlainlySteady(FixedBed bed, in Wall wall, double peak)
+    {
+        double doubtful = peak + Sensitive / 2 * RoughNudge;
+        bed.Flow.Wall = wall with { CoolantTemperature = wall.CoolantTemperature + RoughNudge };
+        return bed.FindPeak(isRough: true, enough: doubtful) <= doubtful;
     }
 
     private static double AdiabaticRise(FixedBed bed, bool fedOnly) =>

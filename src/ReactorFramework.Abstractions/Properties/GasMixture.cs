@@ -21,10 +21,21 @@ public static class GasMixture
     /// <summary>Σ amount × heat capacity: W/K for molar flows.</summary>
     public static double HeatCapacity(SpeciesSet species, ReadOnlySpan<double> amounts, double temperature)
     {
+        foreach (int i in species.WithoutHeatCapacity)
+        {
+            if (i < amounts.Length && amounts[i] > 0)
+            {
+                throw species[i].Missing("heat_capacity");
+            }
+        }
+
+        CurveTable table = species.HeatCapacities;
+        Span<double> pure = table.Padded <= 128 ? stackalloc double[table.Padded] : new double[table.Padded];
+        table.Evaluate(temperature, amounts, pure);
         double sum = 0;
         for (int i = 0; i < amounts.Length; i++)
         {
-            sum += amounts[i] > 0 ? amounts[i] * species[i].RequireHeatCapacity().At(temperature) : 0;
+            sum += amounts[i] > 0 ? amounts[i] * pure[i] : 0;
         }
 
         return sum;
@@ -56,7 +67,7 @@ public static class GasMixture
 
     /// <summary>Wilke (1950): μ = Σ yi μi / Σ yj φij, with φij = [1 + (μi/μj)^½ (Mj/Mi)^¼]² / [8 (1 + Mi/Mj)]^½.</summary>
     public static double Viscosity(SpeciesSet species, ReadOnlySpan<double> amounts, double temperature) =>
-        WilkeMean(species, amounts, temperature, []);
+        species.Wilke.Mean(amounts, temperature, []);
 
     /// <summary>
     /// Wassiljewa's rule with Mason and Saxena's factors: λ = Σ yi λi / Σ yj φij, with Wilke's φij. A species without a
@@ -96,7 +107,7 @@ public static class GasMixture
         }
 
         double scale = fixedViscosity is null ? 1 : fixedViscosity.Value / Viscosity(species, amounts, temperature);
-        return scale * WilkeMean(species, amounts, temperature, pure);
+        return scale * species.Wilke.Mean(amounts, temperature, pure);
 
         static double Eucken(double viscosity, double heatCapacity, double molarMass) =>
             viscosity * (heatCapacity + 1.25 * Physics.GasConstant) / molarMass;
@@ -145,45 +156,8 @@ public static class GasMixture
     internal static string DescribeDiffusivity(Species species) =>
         $"'diffusivity' on the gas stream, or 'diffusion_volume' for species {species.Name}";
 
-    // Σ yi vi / Σ yj φij for a property v by species, which is the viscosity itself when that span is empty.
-    private static double WilkeMean(
-        SpeciesSet species,
-        ReadOnlySpan<double> amounts,
-        double temperature,
-        ReadOnlySpan<double> property
-    )
-    {
-        int n = species.Count;
-        Span<double> work = n <= 128 ? stackalloc double[4 * n] : new double[4 * n];
-        Span<double> values = work.Slice(0, n);
-        Span<double> root = work.Slice(n, n);
-        Span<double> perRoot = work.Slice(2 * n, n);
-        Span<double> present = work.Slice(3 * n, n);
-        WilkeFactors factors = species.Wilke;
-        for (int i = 0; i < n; i++)
-        {
-            if (amounts[i] > 0)
-            {
-                PropertyCurve curve = species[i].Viscosity
-                    ?? throw new MissingPropertyException(DescribeViscosity(species[i]));
-                if (double.IsNaN(factors.PerRootMass[i]))
-                {
-                    throw species[i].Missing("molar_mass");
-                }
-
-                double viscosity = curve.At(temperature);
-                present[i] = amounts[i];
-                values[i] = property.IsEmpty ? viscosity : property[i];
-                root[i] = Math.Sqrt(viscosity * factors.PerRootMass[i]);
-                perRoot[i] = 1 / root[i];
-            }
-        }
-
-        return factors.Mean(present, values, root, perRoot);
-    }
-
     private static double FullerState(double temperature, double pressure) =>
-        1.43e-7 * Math.Pow(temperature, 1.75) / (pressure / 1e5);
+        1.43e-7 * temperature * Math.Sqrt(temperature * Math.Sqrt(temperature)) / (pressure / 1e5);
 
     private static double FullerPair(Species a, Species b)
     {

@@ -27,7 +27,15 @@ public sealed class SpeciesSet : IReadOnlyList<Species>
 
     public int Count => items.Length;
 
-    internal WilkeFactors Wilke => field ??= new(this);
+    internal WilkeRule Wilke => field ??= new(this);
+
+    internal CurveTable HeatCapacities =>
+        field ??= new(
+            Array.ConvertAll(items, item => item.HeatCapacity is { } curve ? curve.At : (Func<double, double>?)null)
+        );
+
+    internal int[] WithoutHeatCapacity =>
+        field ??= [.. Enumerable.Range(0, Count).Where(i => items[i].HeatCapacity is null)];
 
     internal double[] FullerPairs => field ??= GasMixture.TabulateFullerPairs(this);
 

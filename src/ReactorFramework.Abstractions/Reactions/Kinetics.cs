@@ -30,6 +30,9 @@ public abstract class Kinetics
     /// <param name="rates">Receives one rate for each reaction.</param>
     public abstract void Rates(double temperature, double pressure, double[] concentrations, double[] rates);
 
+    /// <summary>Working memory for these laws in several designs at once; null if one is written in C# or asks a package.</summary>
+    public virtual KineticsLanes? NewLanes() => null;
+
     /// <summary>What the user must give for <see cref="Enthalpy"/> to be known, or null when it is.</summary>
     public abstract string? LacksEnthalpy(int reaction);
 

@@ -10,23 +10,18 @@ namespace ReactorFramework.Modeling;
 /// </summary>
 public class ReactingFluid
 {
+    /// <summary>In K. A solver's trial beyond these is not physical.</summary>
+    internal const double Coldest = 1;
+    internal const double Hottest = 1e5;
+
+    /// <summary>Nor is one whose volume flow is above this, or below its reciprocal.</summary>
+    internal const double Vast = 1e100;
+
     private readonly Kinetics kinetics;
-    private readonly double[] perVolume;
+    private readonly FluidPoint<double> point;
     private readonly double[] freshPerVolume;
     private readonly double[] changes;
-
-    // An ideal gas's volume is linear in its flows. With constant heat capacities so is its capacity, and its heats of reaction are
-    // linear in temperature. The coefficients are then read off once, which spares a sweep a third of its time.
-    private readonly double[] constantCapacities;
     private readonly bool hasConstantCapacities;
-    private readonly double[] heatsAtZero;
-    private readonly double[] heatSlopes;
-    private bool isIdealGas;
-    private bool isLinear;
-    private double volumePerMole;
-    private double linearCapacity;
-    private double perVolumeFlow;
-    private double fixedViscosity;
     private bool followsPackage;
     private double massFlow;
     private double viscosity;
@@ -35,19 +30,14 @@ public class ReactingFluid
     {
         Network = ReactionNetwork.Of(unit);
         kinetics = Network.Kinetics;
-        Flows = new double[unit.Species.Count];
-        Concentrations = new double[unit.Species.Count];
+        point = new(unit.Species.Count, Network.Count);
         changes = new double[unit.Species.Count];
-        Rates = new double[Network.Count];
-        perVolume = new double[Network.Count];
         freshPerVolume = new double[Network.Count];
-        heatsAtZero = new double[Network.Count];
-        heatSlopes = new double[Network.Count];
         hasConstantCapacities = unit.Species.All(species => species.HeatCapacity is { IsConstant: true });
-        constantCapacities =
-        [
-            .. unit.Species.Select(species => species.HeatCapacity?.At(Physics.ReferenceTemperature) ?? 0),
-        ];
+        for (int i = 0; hasConstantCapacities && i < unit.Species.Count; i++)
+        {
+            point.Capacities[i] = unit.Species[i].HeatCapacity!.At(Physics.ReferenceTemperature);
+        }
     }
 
     public ReactionNetwork Network { get; }
@@ -56,16 +46,16 @@ public class ReactingFluid
     public FluidStream Feed { get; private set; } = null!;
 
     /// <summary>The molar flows of all species; in a batch, their amounts.</summary>
-    public double[] Flows { get; }
+    public double[] Flows => point.Flows;
 
-    public double[] Concentrations { get; }
+    public double[] Concentrations => point.Concentrations;
 
     /// <summary>The rate of each reaction per volume of reactor, after <see cref="React"/>.</summary>
-    public double[] Rates { get; }
+    public double[] Rates => point.Rates;
 
     public double Temperature { get; private set; }
     public double Pressure { get; private set; }
-    public double VolumeFlow { get; private set; }
+    public double VolumeFlow => point.VolumeFlow;
     public double MassFlow
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -75,7 +65,7 @@ public class ReactingFluid
     public double Density
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => MassFlow * perVolumeFlow;
+        get => MassFlow * point.PerVolumeFlow;
     }
 
     public double Viscosity
@@ -88,8 +78,19 @@ public class ReactingFluid
     public double CapacityRate
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => isLinear ? linearCapacity : Feed.CapacityRateAt(Flows, Temperature, Pressure);
+        get => IsLinear ? point.LinearCapacityRate() : Feed.CapacityRateAt(Flows, Temperature, Pressure);
     }
+
+    internal FluidPoint<double> Point => point;
+
+    /// <summary>The volume of a mole at 1 K and 1 Pa; NaN unless the fluid is an ideal gas.</summary>
+    internal double VolumePerMole { get; private set; }
+
+    /// <summary>NaN unless the flowsheet fixes it.</summary>
+    internal double FixedViscosity { get; private set; }
+
+    /// <summary>An ideal gas with constant heat capacities, whose heats are read off once as straight lines.</summary>
+    internal bool IsLinear { get; private set; }
 
     /// <summary>Takes up the feed of this solve, and sets <see cref="Flows"/> to its flows.</summary>
     /// <param name="feed">A gas or a liquid that flows.</param>
@@ -100,18 +101,17 @@ public class ReactingFluid
         feed.Flows.CopyTo(Flows);
         massFlow = double.NaN;
         followsPackage = feed.FollowsPackage;
-        fixedViscosity = (feed as GasStream)?.FixedViscosity ?? double.NaN;
-        isIdealGas = feed.IsIdealGas;
-        volumePerMole = isIdealGas ? feed.VolumeFlowAt([1], temperature: 1, pressure: 1) : double.NaN;
-        isLinear = isIdealGas && hasConstantCapacities && Network.LacksHeat is null;
-        for (int j = 0; j < perVolume.Length; j++)
+        FixedViscosity = (feed as GasStream)?.FixedViscosity ?? double.NaN;
+        VolumePerMole = feed.IsIdealGas ? feed.VolumeFlowAt([1], temperature: 1, pressure: 1) : double.NaN;
+        IsLinear = feed.IsIdealGas && hasConstantCapacities && Network.LacksHeat is null;
+        for (int j = 0; j < freshPerVolume.Length; j++)
         {
-            perVolume[j] = bases.PerVolume(kinetics.Reactions[j].Basis);
-            freshPerVolume[j] = perVolume[j];
-            if (isLinear)
+            freshPerVolume[j] = bases.PerVolume(kinetics.Reactions[j].Basis);
+            point.PerVolume[j] = freshPerVolume[j];
+            if (IsLinear)
             {
-                heatsAtZero[j] = kinetics.Enthalpy(j, 0);
-                heatSlopes[j] = (kinetics.Enthalpy(j, 1024) - heatsAtZero[j]) / 1024;
+                point.HeatsAtZero[j] = kinetics.Enthalpy(j, 0);
+                point.HeatSlopes[j] = (kinetics.Enthalpy(j, 1024) - point.HeatsAtZero[j]) / 1024;
             }
         }
     }
@@ -125,44 +125,23 @@ public class ReactingFluid
     {
         Temperature = temperature;
         Pressure = pressure;
-        viscosity = fixedViscosity;
-        if (temperature is not (> 1 and < 1e5))
+        viscosity = FixedViscosity;
+        if (temperature is not (> Coldest and < Hottest))
         {
             return false;
         }
 
-        double[] flows = Flows;
-        double[] capacities = constantCapacities;
-        double total = 0;
-        double capacity = 0;
-        for (int i = 0; i < flows.Length; i++)
+        if (volumeFlow is null && !double.IsNaN(VolumePerMole))
         {
-            total += flows[i];
-            capacity += flows[i] * capacities[i];
-        }
-
-        linearCapacity = capacity;
-        double reciprocal;
-        if (isIdealGas && volumeFlow is null)
-        {
-            double work = total * (volumePerMole * temperature);
-            reciprocal = pressure / work;
-            VolumeFlow = work / pressure;
+            point.SpreadAsIdealGas(VolumePerMole, temperature, pressure);
         }
         else
         {
-            VolumeFlow = volumeFlow ?? Feed.VolumeFlowAt(flows, temperature, pressure);
-            reciprocal = 1 / VolumeFlow;
+            double volume = volumeFlow ?? Feed.VolumeFlowAt(Flows, temperature, pressure);
+            point.Spread(volume, 1 / volume);
         }
 
-        perVolumeFlow = reciprocal;
-        double[] concentrations = Concentrations;
-        for (int i = 0; i < flows.Length; i++)
-        {
-            concentrations[i] = flows[i] * reciprocal;
-        }
-
-        return reciprocal is > 1e-100 and < 1e100;
+        return point.PerVolumeFlow is > 1 / Vast and < Vast;
     }
 
     /// <summary>Sets <see cref="Rates"/> from the rate laws at the fluid's own state. A reactor with pellets or films overrides it.</summary>
@@ -174,35 +153,24 @@ public class ReactingFluid
     public void IntrinsicRates(double temperature, double[] concentrations, double[] rates)
     {
         kinetics.Rates(temperature, Pressure, concentrations, rates);
-        double[] factors = perVolume;
-        for (int j = 0; j < factors.Length; j++)
-        {
-            rates[j] *= factors[j];
-        }
+        point.ToReactorVolume(rates);
     }
 
     /// <summary>ΔH of a reaction at this state, with what a real gas or a liquid mixture adds to that of ideal gases.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double HeatOfReaction(int reaction) =>
-        isLinear ? LinearHeatOfReaction(reaction) : GeneralHeatOfReaction(reaction);
+        IsLinear ? point.LinearHeat(reaction, Temperature) : GeneralHeatOfReaction(reaction);
 
     /// <summary>-Σ rj ΔHj: the heat that the present rates give off, per volume of reactor.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double HeatReleased()
     {
-        if (!isLinear)
+        for (int j = 0; !IsLinear && j < point.Heats.Length; j++)
         {
-            return GeneralHeatReleased();
+            point.Heats[j] = GeneralHeatOfReaction(j);
         }
 
-        double[] rates = Rates;
-        double released = 0;
-        for (int j = 0; j < rates.Length; j++)
-        {
-            released -= rates[j] * LinearHeatOfReaction(j);
-        }
-
-        return released;
+        return point.HeatReleased(IsLinear, Temperature);
     }
 
     /// <summary>∂H/∂P at fixed temperature, in W/Pa. It gives a real gas its Joule-Thomson effect.</summary>
@@ -253,7 +221,7 @@ public class ReactingFluid
 
         // Enthalpy rises almost linearly with temperature, so Newton's method needs no bracket.
         double temperature = Feed.Temperature;
-        for (int pass = 0; pass < 50 && temperature is > 1 and < 1e5; pass++)
+        for (int pass = 0; pass < 50 && temperature is > Coldest and < Hottest; pass++)
         {
             double surplus =
                 entering + exchange.HeatAt(temperature) - Feed.EnthalpyFlowAt(Flows, temperature, pressure);
@@ -343,24 +311,10 @@ public class ReactingFluid
     /// <summary>Multiplies every rate law by a catalyst's activity, in place of the last one. <see cref="Start"/> restores 1.</summary>
     protected void ScaleRates(double activity)
     {
-        for (int j = 0; j < perVolume.Length; j++)
+        for (int j = 0; j < freshPerVolume.Length; j++)
         {
-            perVolume[j] = activity * freshPerVolume[j];
+            point.PerVolume[j] = activity * freshPerVolume[j];
         }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double LinearHeatOfReaction(int reaction) => heatsAtZero[reaction] + heatSlopes[reaction] * Temperature;
-
-    private double GeneralHeatReleased()
-    {
-        double released = 0;
-        for (int j = 0; j < Rates.Length; j++)
-        {
-            released -= Rates[j] * GeneralHeatOfReaction(j);
-        }
-
-        return released;
     }
 
     private double GeneralHeatOfReaction(int reaction)

@@ -8,6 +8,12 @@ public interface IOdeSystem
     /// trial state makes no sense, write NaN and the integrator takes a shorter step.
     /// </summary>
     void Slope(double x, double[] y, double[] slope);
+
+    /// <summary>False if f does not depend on x, which saves the stiff method a derivative.</summary>
+    bool ReadsPosition => true;
+
+    /// <summary>False for a component that stays constant or that f does not depend on. The stiff method leaves it out of its matrix.</summary>
+    bool FeedsBack(int component) => true;
 }
 
 /// <summary>A function of the state whose change of sign ends an integration.</summary>

@@ -4,22 +4,26 @@ namespace ReactorFramework.Numerics;
 /// An adaptive integrator with events and dense output. It starts with an explicit method, and changes to a stiff one and
 /// back as the equations demand. Steps allocate nothing, and one instance serves any number of problems, one at a time.
 /// </summary>
-/// <param name="size">The number of equations.</param>
-public sealed class OdeIntegrator(int size)
+public sealed class OdeIntegrator : ISlopes<double>
 {
-    private const int VotesToSwitch = 6;
-    private const int StepsBeforeWatching = 20;
-    private const int StepsBetweenTrials = 250;
+    private readonly OdeStep<double> step;
+    private readonly DormandPrince<double> explicitMethod;
+    private readonly double[] probe;
+    private Rosenbrock<double>? stiffMethod;
+    private bool knowsStructure;
 
-    private readonly OdeStep step = new(size);
-    private readonly double[] probe = new double[size];
-    private DormandPrince? explicitMethod;
-    private Rosenbrock? stiffMethod;
-    private IOdeSystem? system;
-    private double taken;
-    private double proposed;
-    private int votes;
-    private bool nextIsStiff;
+    // Of the last step, with the lane that it was taken in; null before the first, and after a failure.
+    private IInterpolant? interpolant;
+    private int lane;
+
+    /// <param name="size">The number of equations.</param>
+    public OdeIntegrator(int size)
+    {
+        step = new(size) { Relative = 1e-7 };
+        Array.Fill(step.Absolute, 1e-12);
+        explicitMethod = new(step);
+        probe = new double[size];
+    }
 
     public double RelativeTolerance
     {
@@ -28,100 +32,72 @@ public sealed class OdeIntegrator(int size)
     }
 
     /// <summary>By component: the error that does not matter when the value is near zero. Each must be positive.</summary>
-    public Span<double> AbsoluteTolerance => step.Absolute.AsSpan(0, size);
+    public Span<double> AbsoluteTolerance => step.Absolute;
 
     public int MaxSteps { get; set; } = 200_000;
 
     /// <summary>Where the last step ended.</summary>
-    public double X { get; private set; }
+    public double X => Control.X;
 
     /// <summary>Where the last step began.</summary>
     public double PreviousX { get; private set; }
 
-    public ReadOnlySpan<double> State => step.NextY.AsSpan(0, size);
-    public ReadOnlySpan<double> Slope => step.NextSlope.AsSpan(0, size);
-    public ReadOnlySpan<double> PreviousState => step.Y.AsSpan(0, size);
-    public ReadOnlySpan<double> PreviousSlope => step.Slope.AsSpan(0, size);
+    public ReadOnlySpan<double> State => step.NextY;
+    public ReadOnlySpan<double> Slope => step.NextSlope;
+    public ReadOnlySpan<double> PreviousState => step.Y;
+    public ReadOnlySpan<double> PreviousSlope => step.Slope;
 
     /// <summary>The steps accepted since <see cref="Start"/>.</summary>
-    public int Steps { get; private set; }
+    public int Steps => Control.Steps;
 
     /// <summary>Whether the last step was taken by the stiff method.</summary>
-    public bool IsStiff { get; private set; }
+    public bool IsStiff => Control.IsStiff;
+
+    internal StepControl Control { get; } = new();
+    internal OdeStep<double> Ends => step;
+    internal IOdeSystem System { get; private set; } = null!;
 
     /// <summary>Begins a problem. Nothing of an earlier one affects it.</summary>
     public void Start(IOdeSystem equations, double x, ReadOnlySpan<double> state)
     {
-        system = equations;
-        explicitMethod ??= new(step);
-        state[..size].CopyTo(step.NextY);
+        System = equations;
+        knowsStructure = false;
+        interpolant = null;
+        state[..step.Size].CopyTo(step.NextY);
         equations.Slope(x, step.NextY, step.NextSlope);
-        X = x;
+        Control.Start(x);
         PreviousX = x;
-        Steps = 0;
-        taken = 0;
-        proposed = 0;
-        votes = 0;
-        IsStiff = false;
-        nextIsStiff = false;
     }
 
     /// <summary>Takes one step towards <paramref name="end"/>, on either side. After a failure the state is that of the last good step.</summary>
     public OdeStatus Step(double end)
     {
-        IOdeSystem equations = system ?? throw new InvalidOperationException("Call Start first.");
-        if (X == end || Steps >= MaxSteps)
+        if (System is null)
         {
-            return X == end ? OdeStatus.ReachedEnd : OdeStatus.TooManySteps;
+            throw new InvalidOperationException("Call Start first.");
         }
 
-        SwapEnds();
-        PreviousX = X;
-        IsStiff = nextIsStiff;
-        double remaining = end - X;
-        double growth = 5;
-        double h = Math.CopySign(proposed == 0 ? FirstStep(remaining) : proposed, remaining);
-        Rosenbrock? stiff = IsStiff ? Linearised(equations, h) : null;
-        for (int attempt = 0; attempt < 400; attempt++)
+        bool isLinearised = false;
+        OdeStatus? status = BeginStep(end);
+        while (status is null)
         {
-            bool last = Math.Abs(h) * 1.05 >= Math.Abs(remaining) && attempt == 0;
-            h = last ? remaining : h;
-            if (!last && !(Math.Abs(h) > 4e-16 * Math.Abs(X) + 1e-300))
+            step.X = X;
+            step.H = Control.H;
+            if (IsStiff)
             {
-                // The explicit method cannot pass a sudden, very stiff stretch that the stiff one may.
-                if (IsStiff)
-                {
-                    break;
-                }
-
-                IsStiff = true;
-                nextIsStiff = true;
-                votes = 0;
-                h = remaining * 1e-6;
-                stiff = Linearised(equations, h);
+                Rosenbrock<double> stiff = isLinearised ? stiffMethod! : Linearise();
+                isLinearised = true;
+                stiff.Attempt(this);
+                status = Judge(stiff.Error, stiff.Jacobian.SpectralBound, stiff, lane: 0);
             }
-
-            double error = stiff?.Attempt(equations, X, h) ?? explicitMethod!.Attempt(equations, X, h);
-
-            // The error is squared, so these are the usual powers of 1/4 and 1/5.
-            double factor = double.IsFinite(error) ? 0.9 * Math.Exp((IsStiff ? -0.125 : -0.1) * RoughLog(error)) : 0;
-            if (error <= 1)
+            else
             {
-                X = last ? end : X + h;
-                taken = h;
-                proposed = last && Math.Abs(h) < proposed ? proposed : Math.Abs(h) * Math.Min(growth, factor);
-                Steps++;
-                ChooseMethod(stiff);
-                return last ? OdeStatus.ReachedEnd : OdeStatus.Stepped;
+                explicitMethod.Attempt(this);
+                status = Judge(explicitMethod.Error, explicitMethod.Stiffness, explicitMethod, lane: 0);
             }
-
-            h *= factor > 0.2 ? factor : 0.2;
-            growth = 1;
         }
 
-        SwapEnds();
-        taken = 0;
-        return OdeStatus.StepTooSmall;
+        return status.Value;
     }
 
     /// <summary>Integrates from <paramref name="start"/> towards <paramref name="end"/>, or until an event.</summary>
@@ -164,13 +140,12 @@ public sealed class OdeIntegrator(int size)
     /// <summary>One component anywhere within the last step.</summary>
     public double Interpolate(double x, int component)
     {
-        if (taken == 0 || x == X)
+        if (interpolant is null || x == X)
         {
             return step.NextY[component];
         }
 
-        double s = (x - PreviousX) / taken;
-        return IsStiff ? stiffMethod!.Interpolate(component, s) : explicitMethod!.Interpolate(component, s, taken);
+        return interpolant.At(lane, component, (x - PreviousX) / Control.H);
     }
 
     /// <summary>The state anywhere within the last step.</summary>
@@ -182,7 +157,7 @@ public sealed class OdeIntegrator(int size)
             return;
         }
 
-        for (int i = 0; i < size; i++)
+        for (int i = 0; i < step.Size; i++)
         {
             state[i] = Interpolate(x, i);
         }
@@ -192,7 +167,7 @@ public sealed class OdeIntegrator(int size)
     public bool TryLocate(IOdeEvent happening, out double x)
     {
         x = X;
-        if (taken == 0)
+        if (interpolant is null)
         {
             return false;
         }
@@ -237,6 +212,7 @@ public sealed class OdeIntegrator(int size)
     {
         x = X;
         value = step.NextY[component];
+        double taken = interpolant is null ? 0 : Control.H;
         if (!(taken * step.Slope[component] > 0 && taken * step.NextSlope[component] <= 0))
         {
             return false;
@@ -244,92 +220,95 @@ public sealed class OdeIntegrator(int size)
 
         // Both interpolants are polynomials of degree four at most, so five values give the one in use exactly.
         double quarter = taken / 4;
-        double y0 = step.Y[component];
-        double y1 = Interpolate(PreviousX + quarter, component);
-        double y2 = Interpolate(PreviousX + 2 * quarter, component);
-        double y3 = Interpolate(PreviousX + 3 * quarter, component);
-        double y4 = value;
-        double d1 = y1 - y0;
-        double d2 = y2 - 2 * y1 + y0;
-        double d3 = y3 - 3 * y2 + 3 * y1 - y0;
-        double d4 = y4 - 4 * y3 + 6 * y2 - 4 * y1 + y0;
-        double c0 = d1 - d2 / 2 + d3 / 3 - d4 / 4;
-        double c1 = d2 - d3 + d4 * 11 / 12;
-        double c2 = d3 / 2 - d4 * 3 / 4;
-        double c3 = d4 / 6;
-        double low = 0;
-        double high = 4;
-        for (int pass = 0; pass < 26; pass++)
-        {
-            double u = (low + high) / 2;
-            if (c0 + u * (c1 + u * (c2 + u * c3)) > 0)
-            {
-                low = u;
-            }
-            else
-            {
-                high = u;
-            }
-        }
-
-        x = PreviousX + quarter * (low + high) / 2;
+        double quarters = Quartic.Peak(
+            step.Y[component],
+            Interpolate(PreviousX + quarter, component),
+            Interpolate(PreviousX + 2 * quarter, component),
+            Interpolate(PreviousX + 3 * quarter, component),
+            value
+        );
+        x = PreviousX + quarter * quarters;
         value = Interpolate(x, component);
         return true;
     }
 
-    // The bits of a double are nearly its logarithm: continuous, rising, within 0.06, and far cheaper.
-    private static double RoughLog(double value) =>
-        (BitConverter.DoubleToInt64Bits(value) * (1.0 / (1L << 52)) - 1023) * 0.6931471805599453 + 0.03;
+    void ISlopes<double>.Slope(in double x, double[] y, double[] slope) => System.Slope(x, y, slope);
 
-    private Rosenbrock Linearised(IOdeSystem equations, double h)
+    /// <summary>Makes the last step's far end the near end of the next; null if <see cref="Control"/> then has an attempt.</summary>
+    internal OdeStatus? BeginStep(double end)
     {
-        stiffMethod ??= new(step);
-        stiffMethod.Linearise(equations, X, h);
-        return stiffMethod;
+        if (X == end || Steps >= MaxSteps)
+        {
+            return X == end ? OdeStatus.ReachedEnd : OdeStatus.TooManySteps;
+        }
+
+        Copy(step.NextY, step.Y);
+        Copy(step.NextSlope, step.Slope);
+        PreviousX = X;
+        if (Steps == 0)
+        {
+            Control.Propose(FirstStep(end - X));
+        }
+
+        return Control.BeginStep(end) ? null : Fail();
     }
 
-    // Several steps in a row must agree, so that one odd step does not flip the method.
-    private void ChooseMethod(Rosenbrock? stiff)
+    /// <summary>Accepts the attempt whose far end has been filled; null if <see cref="Control"/> has a shorter one instead.</summary>
+    internal OdeStatus? Judge(double error, double stiffness, IInterpolant method, int lane)
     {
-        if (stiff is not null)
+        if (!(error <= 1))
         {
-            votes = proposed * stiff.SpectralBound < 1 ? votes + 1 : 0;
-        }
-        else if (Steps % StepsBetweenTrials == 0)
-        {
-            // The explicit method can dither across a kink, as where a reactant runs out, without its stages showing any stiffness.
-            votes = 2 * VotesToSwitch;
-        }
-        else if (Steps > StepsBeforeWatching)
-        {
-            votes = explicitMethod!.Stiffness(taken) > 2 ? votes + 2 : Math.Max(0, votes - 1);
+            return Control.Retry(error) ? null : Fail();
         }
 
-        if (votes >= (stiff is null ? 2 * VotesToSwitch : VotesToSwitch))
+        interpolant = method;
+        this.lane = lane;
+        Control.Accept(error, stiffness);
+        return Control.IsLast ? OdeStatus.ReachedEnd : OdeStatus.Stepped;
+    }
+
+    // These arrays are so short that a loop beats a call.
+    private static void Copy(double[] from, double[] to)
+    {
+        for (int i = 0; i < from.Length; i++)
         {
-            nextIsStiff = !IsStiff;
-            votes = 0;
+            to[i] = from[i];
         }
+    }
+
+    private OdeStatus Fail()
+    {
+        Copy(step.Y, step.NextY);
+        Copy(step.Slope, step.NextSlope);
+        interpolant = null;
+        return OdeStatus.StepTooSmall;
+    }
+
+    private Rosenbrock<double> Linearise()
+    {
+        stiffMethod ??= new(step);
+        if (!knowsStructure)
+        {
+            stiffMethod.Jacobian.Start(System);
+            knowsStructure = true;
+        }
+
+        stiffMethod.Jacobian.Update(this, Control.FirstH);
+        return stiffMethod;
     }
 
     // A few hundredths of the distance over which the fastest component changes by its own size.
     private double FirstStep(double remaining)
     {
-        double h = 0.05 * Math.Abs(remaining);
-        for (int i = 0; i < size; i++)
+        double first = 0.05 * Math.Abs(remaining);
+        for (int i = 0; i < step.Size; i++)
         {
             if (Math.Abs(step.Y[i]) * step.Relative > step.Absolute[i])
             {
-                h = Math.Min(h, 0.02 * Math.Abs(step.Y[i] / step.Slope[i]));
+                first = Math.Min(first, 0.02 * Math.Abs(step.Y[i] / step.Slope[i]));
             }
         }
 
-        return h;
-    }
-
-    private void SwapEnds()
-    {
-        (step.Y, step.NextY) = (step.NextY, step.Y);
-        (step.Slope, step.NextSlope) = (step.NextSlope, step.Slope);
+        return first;
     }
 }

@@ -1,51 +1,49 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using static ReactorFramework.Numerics.LaneMath;
 
 namespace ReactorFramework.Numerics;
 
-/// <summary>The two ends of a step and the tolerances, which the integrator shares with its methods.</summary>
-internal sealed class OdeStep
+/// <summary>The two ends of a step, its tolerances and its equations, which the methods share.</summary>
+/// <typeparam name="T">A double for one problem, or <see cref="Lanes"/> for several.</typeparam>
+/// <param name="size">The number of equations.</param>
+internal sealed class OdeStep<T>(int size)
+    where T : struct,
+        IAdditionOperators<T, T, T>,
+        ISubtractionOperators<T, T, T>,
+        IMultiplyOperators<T, T, T>,
+        IDivisionOperators<T, T, T>
 {
-    // Fields, because the hot loops swap and index them. Arrays are padded with zeros to whole vectors.
-    public double[] Y;
-    public double[] Slope;
-    public double[] NextY;
-    public double[] NextSlope;
+    public int Size => size;
+    public T[] Y { get; } = new T[size];
+    public T[] Slope { get; } = new T[size];
+    public T[] NextY { get; } = new T[size];
+    public T[] NextSlope { get; } = new T[size];
+    public T[] Absolute { get; } = new T[size];
+    public T Relative { get; set; }
 
-    public OdeStep(int size)
-    {
-        Size = size;
-        Padded = (size + Vector<double>.Count - 1) / Vector<double>.Count * Vector<double>.Count;
-        Y = New();
-        Slope = New();
-        NextY = New();
-        NextSlope = New();
-        Absolute = New();
-        Array.Fill(Absolute, 1e-12);
-    }
+    /// <summary>The step's near end.</summary>
+    public T X { get; set; }
 
-    public int Size { get; }
-    public int Padded { get; }
-    public double[] Absolute { get; }
-    public double Relative { get; set; } = 1e-7;
+    /// <summary>The step's length.</summary>
+    public T H { get; set; }
 
-    public double[] New() => new double[Padded];
+    public T[] New() => new T[size];
 
-    /// <summary>The mean square of an error estimate over the tolerance; a step is good when it is at most 1.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double SquaredNorm(double[] error)
-    {
-        Vector<double> sum = Vector<double>.Zero;
-        for (int i = 0; i < Padded; i += Vector<double>.Count)
-        {
-            Vector<double> size = Vector.MaxNative(
-                Vector.Abs(new Vector<double>(Y, i)),
-                Vector.Abs(new Vector<double>(NextY, i))
-            );
-            Vector<double> ratio = new Vector<double>(error, i) / (new Vector<double>(Absolute, i) + Relative * size);
-            sum += ratio * ratio;
-        }
+    /// <summary>The error that the step may make in a component.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T Tolerance(int i) => Absolute[i] + Relative * Max(Abs(Y[i]), Abs(NextY[i]));
+}
 
-        return Vector.Sum(sum) / Size;
-    }
+/// <summary>What the methods ask of the equations.</summary>
+internal interface ISlopes<T>
+{
+    void Slope(in T x, T[] y, T[] slope);
+}
+
+/// <summary>The state within the step that a method has just taken.</summary>
+internal interface IInterpolant
+{
+    /// <summary>One component of one lane, at the fraction <paramref name="s"/> of the step.</summary>
+    double At(int lane, int component, double s);
 }

@@ -1,4 +1,7 @@
 using System.Linq.Expressions;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using ReactorFramework.Numerics;
 using ReactorFramework.Solving;
 
 namespace ReactorFramework.Expressions;
@@ -8,14 +11,17 @@ namespace ReactorFramework.Expressions;
 /// is whatever changes only with temperature.
 /// </summary>
 /// <param name="local">The expression for a local value.</param>
-internal sealed class TermCompiler(Func<LocalTerm, Expression> local)
+/// <param name="numbers">The type of the numbers; by default a double.</param>
+internal sealed class TermCompiler(Func<LocalTerm, Expression> local, Arithmetic? numbers = null)
 {
+    private readonly Arithmetic arithmetic = numbers ?? Arithmetic.Single;
     private readonly Dictionary<Term, int> slots = [];
     private readonly List<HoistedTerm> perSolve = [];
     private readonly Dictionary<Term, ParameterExpression> shared = [];
 
     // How many choices the term in hand is inside. What is worked out there may have been skipped, so it cannot be shared.
     private int choices;
+    private bool isHoisting;
 
     /// <summary>
     /// Works out each repeated part once, such as the denominator of several rates. The emitted expressions must then run in the
@@ -26,7 +32,8 @@ internal sealed class TermCompiler(Func<LocalTerm, Expression> local)
     public IEnumerable<ParameterExpression> Shared => shared.Values;
 
     /// <summary>The store, a parameter of the compiled code. Its first element is the temperature that it holds values for.</summary>
-    public ParameterExpression Store { get; } = Expression.Parameter(typeof(double[]), "store");
+    public ParameterExpression Store { get; } =
+        Expression.Parameter((numbers ?? Arithmetic.Single).Number.MakeArrayType(), "store");
 
     /// <summary>The statements that bring the store up to date with a new temperature.</summary>
     public List<Expression> PerTemperature { get; } = [];
@@ -36,9 +43,10 @@ internal sealed class TermCompiler(Func<LocalTerm, Expression> local)
     public Expression Emit(Term term) =>
         term switch
         {
-            ConstantTerm constant => Expression.Constant(constant.Value),
+            ConstantTerm constant => arithmetic.Constant(constant.Value),
             LocalTerm { Local: not Local.EquilibriumConstant } value => local(value),
             { Stage: Stage.EachPoint } => SharesRepeats ? Share(term) : Calculate(term),
+            { Stage: Stage.WithTemperature } when SharesRepeats && isHoisting => Share(term),
             _ => Hoist(term),
         };
 
@@ -53,7 +61,7 @@ internal sealed class TermCompiler(Func<LocalTerm, Expression> local)
         }
 
         Expression value = Calculate(term);
-        return choices > 0 ? value : Expression.Assign(shared[term] = Expression.Variable(typeof(double)), value);
+        return choices > 0 ? value : Expression.Assign(shared[term] = Expression.Variable(arithmetic.Number), value);
     }
 
     private Expression EmitChosen(Term term)
@@ -68,7 +76,7 @@ internal sealed class TermCompiler(Func<LocalTerm, Expression> local)
     {
         if (!slots.TryGetValue(term, out int slot))
         {
-            Expression? value = term.Stage == Stage.WithTemperature ? Calculate(term) : null;
+            Expression? value = term.Stage == Stage.WithTemperature ? EmitPerTemperature(term) : null;
             slots[term] = slot = slots.Count + 1;
             if (value is null)
             {
@@ -81,6 +89,16 @@ internal sealed class TermCompiler(Func<LocalTerm, Expression> local)
         }
 
         return Element(Store, slot);
+    }
+
+    // Only what each point reads need be in the store, so its parts stay in variables where there are any.
+    private Expression EmitPerTemperature(Term term)
+    {
+        bool wasHoisting = isHoisting;
+        isHoisting = true;
+        Expression value = SharesRepeats ? Share(term) : Calculate(term);
+        isHoisting = wasHoisting;
+        return value;
     }
 
     private Expression Calculate(Term term)
@@ -97,60 +115,45 @@ internal sealed class TermCompiler(Func<LocalTerm, Expression> local)
             Operation.Subtract => Expression.Subtract(a, Emit(right!)),
             Operation.Multiply => Expression.Multiply(a, Emit(right!)),
             Operation.Divide => Expression.Divide(a, Emit(right!)),
-            Operation.Power => Power(a, right!),
-            Operation.Min or Operation.Max => Call(operation.ToString(), a, Emit(right!)),
-            Operation.Ln => Call(nameof(Math.Log), a),
-            Operation.Less or Operation.LessOrEqual or Operation.Equal => Compare(operation, a, Emit(right!)),
-            Operation.When => When(a, EmitChosen(right!)),
-            _ => Call(operation.ToString(), a),
+            Operation.Power => Power(left, a, right!),
+            Operation.When => arithmetic.Apply(operation, a, EmitChosen(right!)),
+            _ => arithmetic.Apply(operation, a, right is null ? null : Emit(right)),
         };
     }
 
-    private static MethodCallExpression Compare(Operation relation, Expression left, Expression right)
-    {
-        Func<Operation, double, double, double> calculate = OperationTerm.Calculate;
-        return Expression.Call(calculate.Method, Expression.Constant(relation), left, right);
-    }
-
-    private static BlockExpression When(Expression condition, Expression value)
-    {
-        ParameterExpression holds = Expression.Variable(typeof(double));
-        Expression chosen = Expression.Condition(Expression.Equal(holds, Expression.Constant(1.0)), value, holds);
-        return Expression.Block([holds], Expression.Assign(holds, condition), chosen);
-    }
-
     // Math.Pow costs as much as the rest of a typical rate law.
-    private Expression Power(Expression root, Term exponent)
+    private Expression Power(Term root, Expression emitted, Term exponent)
     {
-        ParameterExpression x = Expression.Variable(typeof(double));
+        ParameterExpression x = Expression.Variable(arithmetic.Number);
+        Expression square = Expression.Multiply(x, x);
+        Expression squareRoot = arithmetic.Apply(Operation.Sqrt, x);
+        Expression one = arithmetic.Constant(1);
         Expression? cheap = (exponent as ConstantTerm)?.Value switch
         {
             1 => x,
-            2 => Expression.Multiply(x, x),
-            3 => Expression.Multiply(x, Expression.Multiply(x, x)),
-            0.5 => Call(nameof(Math.Sqrt), x),
-            1.5 => Expression.Multiply(x, Call(nameof(Math.Sqrt), x)),
-            2.5 => Expression.Multiply(Expression.Multiply(x, x), Call(nameof(Math.Sqrt), x)),
-            4 => Expression.Multiply(Expression.Multiply(x, x), Expression.Multiply(x, x)),
-            -0.5 => Expression.Divide(Expression.Constant(1.0), Call(nameof(Math.Sqrt), x)),
-            -1 => Expression.Divide(Expression.Constant(1.0), x),
-            -2 => Expression.Divide(Expression.Constant(1.0), Expression.Multiply(x, x)),
+            2 => square,
+            3 => Expression.Multiply(x, square),
+            0.5 => squareRoot,
+            1.5 => Expression.Multiply(x, squareRoot),
+            2.5 => Expression.Multiply(square, squareRoot),
+            4 => Expression.Multiply(square, square),
+            -0.5 => Expression.Divide(one, squareRoot),
+            -1 => Expression.Divide(one, x),
+            -2 => Expression.Divide(one, square),
             _ => null,
         };
 
         // b^y = exp(y ln b), as in an equilibrium constant written with a power of ten.
-        if (cheap is null && root is ConstantExpression { Value: double radix and > 0 })
+        if (cheap is null && root is ConstantTerm { Value: > 0 and var radix })
         {
-            return Call(nameof(Math.Exp), Expression.Multiply(Expression.Constant(Math.Log(radix)), Emit(exponent)));
+            Expression power = Expression.Multiply(arithmetic.Constant(Math.Log(radix)), Emit(exponent));
+            return arithmetic.Apply(Operation.Exp, power);
         }
 
         return cheap is null
-            ? Call(nameof(Math.Pow), root, Emit(exponent))
-            : Expression.Block([x], Expression.Assign(x, root), cheap);
+            ? arithmetic.Apply(Operation.Power, emitted, Emit(exponent))
+            : Expression.Block([x], Expression.Assign(x, emitted), cheap);
     }
-
-    private static MethodCallExpression Call(string name, params Expression[] arguments) =>
-        Expression.Call(typeof(Math).GetMethod(name, Array.ConvertAll(arguments, _ => typeof(double)))!, arguments);
 }
 
 internal sealed record HoistedTerm(int Slot, Func<SolveState, double> Value);
@@ -159,6 +162,19 @@ internal sealed record HoistedTerm(int Slot, Func<SolveState, double> Value);
 internal sealed class Hoisted(int size, HoistedTerm[] terms)
 {
     public double[] NewStore() => new double[size];
+
+    public Vector512<double>[] NewLanes() => new Vector512<double>[size];
+
+    /// <summary>Fills one design's lane of a store.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Fill(Vector512<double>[] store, int lane, SolveState state)
+    {
+        store[0] = Vector512.Create(double.NaN);
+        foreach (HoistedTerm term in terms)
+        {
+            Lanes.At(ref store[term.Slot], lane) = term.Value(state);
+        }
+    }
 
     public void Fill(double[] store, SolveState state)
     {

@@ -71,14 +71,32 @@ internal sealed class Workspace
     /// <summary>Solves the flowsheet with its specifications; null on success.</summary>
     public Failure? Solve()
     {
-        solves = 0;
-        Trial = null;
-        WantsDetailNow = true;
+        BeginSolve();
         return Blueprint.Specs.Count == 0 ? SolveAsGiven() : new SpecSolver(this).Solve();
     }
 
     /// <summary>Runs every step once, with the inputs as they stand.</summary>
     public Failure? SolveAsGiven()
+    {
+        Failure? failure = BeginPass();
+        for (int i = 0; failure is null && i < Blueprint.Steps.Length; i++)
+        {
+            failure = Blueprint.Steps[i].Execute(this);
+        }
+
+        return failure;
+    }
+
+    /// <summary>Forgets how the last solve went.</summary>
+    public void BeginSolve()
+    {
+        solves = 0;
+        Trial = null;
+        WantsDetailNow = true;
+    }
+
+    /// <summary>Sets the state to the inputs as they stand, before any step has run; null unless one is out of bounds.</summary>
+    public Failure? BeginPass()
     {
         start.CopyTo(State.Values, 0);
         Array.Clear(State.Streams);
@@ -94,14 +112,6 @@ internal sealed class Workspace
                     Literal.OutOfBounds(cell.Path, start[cell.Index], cell.Measure, cell.Bounds),
                     cell.Place
                 );
-            }
-        }
-
-        foreach (Step step in Blueprint.Steps)
-        {
-            if (step.Execute(this) is { } failure)
-            {
-                return failure;
             }
         }
 

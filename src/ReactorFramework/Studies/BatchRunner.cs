@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.ExceptionServices;
+using ReactorFramework.Numerics;
 
 namespace ReactorFramework.Studies;
 
@@ -46,18 +47,16 @@ internal sealed class BatchRunner<T>(
     {
         try
         {
-            Action<StudyBatch, int> solve = study.NewSolver();
+            Action<StudyBatch> solve = study.NewSolver();
             for (int size = 1; Claim(size) is { } batch; )
             {
                 long started = Stopwatch.GetTimestamp();
-                for (int row = 0; row < batch.Count; row++)
-                {
-                    solve(batch, row);
-                }
+                solve(batch);
 
                 // Slow designs go one at a time, so that a kill costs next to nothing.
                 double perRow = Stopwatch.GetElapsedTime(started).TotalMilliseconds / batch.Count;
                 size = (int)Math.Clamp(BatchMilliseconds / (perRow + 1e-6), 1, Math.Min(LargestBatch, 4 * size));
+                size -= size > Lanes.Count ? size % Lanes.Count : 0;
                 Deliver(batch, prepare(batch));
             }
         }

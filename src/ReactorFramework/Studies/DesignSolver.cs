@@ -1,11 +1,12 @@
 using ReactorFramework.Diagnostics;
 using ReactorFramework.Documents;
+using ReactorFramework.Numerics;
 using ReactorFramework.Planning;
 using ReactorFramework.Solving;
 
 namespace ReactorFramework.Studies;
 
-/// <summary>Solves one design after another on one thread, and writes each into a row.</summary>
+/// <summary>Solves designs on one thread, several at a time where that is quicker, and writes each into a row.</summary>
 /// <param name="plan">The plan.</param>
 /// <param name="outputs">What to record.</param>
 /// <param name="firstColumn">Where the first of them goes.</param>
@@ -14,8 +15,13 @@ internal sealed class DesignSolver(Plan plan, Output[] outputs, int firstColumn,
 {
     private readonly Condition[] limits = [.. plan.Blueprint.Limits];
     private readonly List<Diagnostic> notices = [];
+    private readonly Lockstep lockstep = new(plan.Blueprint);
 
-    public Workspace Workspace { get; } = new(plan.Blueprint, wantsDetail: false);
+    // Of the designs that wait to be solved.
+    private readonly Workspace[] workspaces = new Workspace[Lanes.Count];
+    private readonly int[] rows = new int[Lanes.Count];
+    private readonly Failure?[] failures = new Failure?[Lanes.Count];
+    private int waiting;
 
     /// <summary>The outputs that a <c>record</c> key lists.</summary>
     public static Output[] ReadRecord(Entry? record, Plan plan, DiagnosticBag errors)
@@ -30,9 +36,37 @@ internal sealed class DesignSolver(Plan plan, Output[] outputs, int firstColumn,
 
     public static StudyColumn Column(Output output) => new(output.Path, output.Measure, output.Text is not null);
 
-    public void Solve(StudyBatch batch, int row)
+    /// <summary>The workspace in which a row will be solved, for its inputs to be set. The row is filled by <see cref="Finish"/> at the latest.</summary>
+    public Workspace Add(StudyBatch batch, int row)
     {
-        if (Workspace.Solve() is { } failure)
+        if (waiting == lockstep.Width)
+        {
+            Finish(batch);
+        }
+
+        rows[waiting] = row;
+        return workspaces[waiting++] ??= new(plan.Blueprint, wantsDetail: false);
+    }
+
+    /// <summary>Solves the rows of this batch that are waiting.</summary>
+    public void Finish(StudyBatch batch)
+    {
+        if (waiting > 0)
+        {
+            lockstep.Solve(workspaces.AsSpan(0, waiting), failures);
+        }
+
+        for (int i = 0; i < waiting; i++)
+        {
+            Write(workspaces[i], failures[i], batch, rows[i]);
+        }
+
+        waiting = 0;
+    }
+
+    private void Write(Workspace workspace, Failure? failure, StudyBatch batch, int row)
+    {
+        if (failure is not null)
         {
             batch.Mark(
                 row,
@@ -53,11 +87,11 @@ internal sealed class DesignSolver(Plan plan, Output[] outputs, int firstColumn,
             {
                 if (i < limits.Length)
                 {
-                    Judge(batch, row, i);
+                    Judge(workspace.State, batch, row, i);
                 }
                 else
                 {
-                    Record(batch, row, i - limits.Length);
+                    Record(workspace.State, batch, row, i - limits.Length);
                 }
             }
             catch (InvalidInputException unavailable)
@@ -67,7 +101,7 @@ internal sealed class DesignSolver(Plan plan, Output[] outputs, int firstColumn,
         }
 
         notices.Clear();
-        Workspace.Review(notices);
+        workspace.Review(notices);
         foreach (Diagnostic notice in notices)
         {
             if (notice.Severity == Severity.Warning)
@@ -77,22 +111,22 @@ internal sealed class DesignSolver(Plan plan, Output[] outputs, int firstColumn,
         }
     }
 
-    private void Record(StudyBatch batch, int row, int output)
+    private void Record(SolveState state, StudyBatch batch, int row, int output)
     {
         if (outputs[output].Text is { } word)
         {
-            batch.Set(row, firstColumn + output, word(Workspace.State));
+            batch.Set(row, firstColumn + output, word(state));
         }
         else
         {
-            batch.Set(row, firstColumn + output, outputs[output].ReadNumber(Workspace.State));
+            batch.Set(row, firstColumn + output, outputs[output].ReadNumber(state));
         }
     }
 
-    private void Judge(StudyBatch batch, int row, int index)
+    private void Judge(SolveState state, StudyBatch batch, int row, int index)
     {
         Condition limit = limits[index];
-        (double left, double right) = limit.Sides(Workspace.State);
+        (double left, double right) = limit.Sides(state);
         bool holds = limit.Holds(left, right);
         if (recordsLimits)
         {

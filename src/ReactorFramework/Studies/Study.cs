@@ -105,8 +105,8 @@ public abstract class Study
         );
     }
 
-    /// <summary>One thread's means of filling a row of a batch.</summary>
-    internal abstract Action<StudyBatch, int> NewSolver();
+    /// <summary>One thread's means of filling the rows of a batch.</summary>
+    internal abstract Action<StudyBatch> NewSolver();
 
     /// <summary>Opens a study's section, which must be there.</summary>
     internal static MapReader Open(Flowsheet flowsheet, string section, string example, DiagnosticBag errors)

@@ -1,5 +1,7 @@
 using System.Linq.Expressions;
+using System.Runtime.Intrinsics;
 using ReactorFramework.Expressions;
+using ReactorFramework.Numerics;
 
 namespace ReactorFramework.Planning;
 
@@ -7,13 +9,13 @@ namespace ReactorFramework.Planning;
 internal sealed class KineticsPlan
 {
     private readonly Lazy<(RateMethod Method, Hoisted Hoisted)> compiled;
+    private readonly Lazy<(LaneMethod Method, Hoisted Hoisted)> compiledForLanes;
     private readonly List<Term> parts;
-    private readonly int speciesCount;
 
     public KineticsPlan(IReadOnlyList<ReactionPlan> plans, int speciesCount)
     {
         Plans = plans;
-        this.speciesCount = speciesCount;
+        SpeciesCount = speciesCount;
         Reactions = [.. plans.Select(plan => plan.Reaction!)];
         ReactingSpecies =
         [
@@ -24,15 +26,17 @@ internal sealed class KineticsPlan
         parts = [.. plans.SelectMany(plan => plan.Rate!.Parts())];
         RateSpecies =
         [
-            .. Enumerable
-                .Range(0, speciesCount)
-                .Where(i =>
-                    parts.Exists(part => part is LocalTerm { Local: Local.Concentration } read && read.Index == i)
-                ),
+            .. parts
+                .OfType<LocalTerm>()
+                .Where(part => part.Local == Local.Concentration)
+                .Select(part => part.Index)
+                .Distinct()
+                .Order(),
         ];
 
         // Checking a flowsheet needs no compiled code.
         compiled = new(Compile);
+        compiledForLanes = new(CompileForLanes);
     }
 
     public delegate void RateMethod(
@@ -45,16 +49,28 @@ internal sealed class KineticsPlan
         double[] factors
     );
 
+    /// <summary>The same for several designs. Its thermo is by lane.</summary>
+    public delegate void LaneMethod(
+        Vector512<double> temperature,
+        Vector512<double> pressure,
+        Vector512<double>[] concentrations,
+        Vector512<double>[] rates,
+        Vector512<double>[] store,
+        ReactionThermo[][] thermo
+    );
+
     public IReadOnlyList<ReactionPlan> Plans { get; }
     public Reaction[] Reactions { get; }
+    public int SpeciesCount { get; }
     public int[] ReactingSpecies { get; }
     public int[] RateSpecies { get; }
     public RateMethod Method => compiled.Value.Method;
     public Hoisted Hoisted => compiled.Value.Hoisted;
+    public (LaneMethod Method, Hoisted Hoisted) ForLanes => compiledForLanes.Value;
 
     /// <summary>Working memory for one thread.</summary>
     public RateFactors NewFactors() =>
-        new(parts, speciesCount, Plans.Select(plan => plan.Rate!.Terms.Count).DefaultIfEmpty().Max());
+        new(parts, SpeciesCount, Plans.Select(plan => plan.Rate!.Terms.Count).DefaultIfEmpty().Max());
 
     private (RateMethod, Hoisted) Compile()
     {
@@ -63,67 +79,41 @@ internal sealed class KineticsPlan
             return ((_, _, _, _, _, _, _) => { }, new(1, []));
         }
 
-        ParameterExpression temperature = Expression.Parameter(typeof(double), "T");
-        ParameterExpression pressure = Expression.Parameter(typeof(double), "P");
-        ParameterExpression concentrations = Expression.Parameter(typeof(double[]), "C");
         ParameterExpression factors = Expression.Parameter(typeof(double[]), "factors");
-        ParameterExpression rates = Expression.Parameter(typeof(double[]), "rates");
         ParameterExpression thermo = Expression.Parameter(typeof(ReactionThermo[]), "thermo");
-        ParameterExpression[] present = Array.ConvertAll(RateSpecies, _ => Expression.Variable(typeof(double)));
-        TermCompiler compiler = new(local =>
-            local.Local switch
-            {
-                Local.Temperature => temperature,
-                Local.Pressure => pressure,
-                Local.Concentration => present[Array.IndexOf(RateSpecies, local.Index)],
-                Local.Variable => TermCompiler.Element(factors, local.Index),
-                _ => Expression.Call(
-                    TermCompiler.Element(thermo, Plans.TakeWhile(plan => plan.Index != local.Index).Count()),
-                    nameof(ReactionThermo.EquilibriumConstant),
-                    null,
-                    temperature
-                ),
-            }
-        )
-        {
-            SharesRepeats = true,
-        };
-
-        // A law never sees a negative concentration, which an integrator's trial point may have.
-        Expression zero = Expression.Constant(0.0);
-        Expression held = TermCompiler.Element(compiler.Store, 0);
-        List<Expression> body = [];
-        for (int i = 0; i < present.Length; i++)
-        {
-            body.Add(Expression.Assign(present[i], TermCompiler.Element(concentrations, RateSpecies[i])));
-            body.Add(Expression.IfThen(Expression.LessThan(present[i], zero), Expression.Assign(present[i], zero)));
-        }
-
-        for (int j = 0; j < Plans.Count; j++)
-        {
-            Expression rate = Plans[j].Rate!.Emit(compiler, factors, RateFactors.ArgumentsStart(speciesCount));
-            body.Add(Expression.Assign(TermCompiler.Element(rates, j), rate));
-        }
-
-        body.Insert(
-            0,
-            Expression.IfThen(
-                Expression.NotEqual(held, temperature),
-                Expression.Block([.. compiler.PerTemperature, Expression.Assign(held, temperature)])
+        RateCode code = new(this, Arithmetic.Single, factors, (reaction, temperature) =>
+            Expression.Call(
+                TermCompiler.Element(thermo, reaction),
+                nameof(ReactionThermo.EquilibriumConstant),
+                null,
+                temperature
             )
         );
-        RateMethod method = Expression
-            .Lambda<RateMethod>(
-                Expression.Block([.. present, .. compiler.Shared], body),
-                temperature,
-                pressure,
-                concentrations,
-                rates,
-                compiler.Store,
-                thermo,
-                factors
-            )
-            .Compile();
-        return (method, compiler.Hoisted);
+        return (code.Compile<RateMethod>(thermo, factors), code.Hoisted);
+    }
+
+    private (LaneMethod, Hoisted) CompileForLanes()
+    {
+        ParameterExpression thermo = Expression.Parameter(typeof(ReactionThermo[][]), "thermo");
+        Func<ReactionThermo[][], int, Vector512<double>, Vector512<double>> constants = EquilibriumConstants;
+        RateCode code = new(this, Arithmetic.InLanes, Expression.Empty(), (reaction, temperature) =>
+            Expression.Call(constants.Method, thermo, Expression.Constant(reaction), temperature)
+        );
+        return (code.Compile<LaneMethod>(thermo), code.Hoisted);
+    }
+
+    private static Vector512<double> EquilibriumConstants(
+        ReactionThermo[][] thermo,
+        int reaction,
+        Vector512<double> temperature
+    )
+    {
+        Vector512<double> constants = default;
+        for (int lane = 0; lane < Lanes.Count; lane++)
+        {
+            Lanes.At(ref constants, lane) = thermo[lane][reaction].EquilibriumConstant(temperature[lane]);
+        }
+
+        return constants;
     }
 }

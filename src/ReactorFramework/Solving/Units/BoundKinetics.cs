@@ -3,7 +3,7 @@ using ReactorFramework.Planning;
 namespace ReactorFramework.Solving;
 
 /// <summary>A unit's compiled rate laws with the constants of the current solve.</summary>
-internal sealed class BoundKinetics : Kinetics
+internal sealed partial class BoundKinetics : Kinetics
 {
     private const double FloorFraction = 1e-8;
 
@@ -23,7 +23,13 @@ internal sealed class BoundKinetics : Kinetics
     private readonly bool[] fromGasData;
     private readonly Reaction? withoutRate;
     private ReactionThermo[] thermo = [];
+
+    // By reaction: how its heat has changed since 298.15 K, at the temperature last asked for.
+    private CurveTable heatChanges = new([]);
+    private double[] heldChanges = [];
+    private double heldTemperature;
     private double[] raised = [];
+    private SolveState? state;
     private SpeciesSet? species;
     private bool inDiluteLiquid;
     private double floor;
@@ -66,11 +72,15 @@ internal sealed class BoundKinetics : Kinetics
 
     public void Prepare(SolveState state, FluidStream? medium)
     {
+        this.state = state;
         inDiluteLiquid = medium?.IsDilute ?? inDiluteLiquid;
         if (species != state.Species)
         {
             species = state.Species;
             thermo = Array.ConvertAll(plan.Reactions, reaction => new ReactionThermo(reaction.Stoichiometry, species));
+            heatChanges = new(Array.ConvertAll(thermo, HeatChangeOf));
+            heldChanges = new double[heatChanges.Padded];
+            heldTemperature = double.NaN;
             raised = new double[species.Count];
             for (int j = 0; j < thermo.Length; j++)
             {
@@ -119,6 +129,11 @@ internal sealed class BoundKinetics : Kinetics
         }
     }
 
+    public override KineticsLanes? NewLanes() =>
+        isPlain && plan.Plans.Count > 0 && plan.Plans.All(each => each.Rate!.Compiled is null)
+            ? new InLanes(this)
+            : null;
+
     public override string? LacksEnthalpy(int reaction) => lacks[reaction];
 
     public override double Enthalpy(int reaction, double temperature)
@@ -128,7 +143,18 @@ internal sealed class BoundKinetics : Kinetics
             Object(reaction);
         }
 
-        return enthalpies[reaction] + (inDiluteLiquid ? 0 : thermo[reaction].EnthalpyChange(temperature));
+        if (inDiluteLiquid || temperature == Physics.ReferenceTemperature)
+        {
+            return enthalpies[reaction];
+        }
+
+        if (temperature != heldTemperature)
+        {
+            heatChanges.Evaluate(temperature, [], heldChanges);
+            heldTemperature = temperature;
+        }
+
+        return enthalpies[reaction] + heldChanges[reaction];
     }
 
     public override string? LacksEquilibrium(int reaction) => thermo[reaction].LacksConstant;
@@ -137,6 +163,9 @@ internal sealed class BoundKinetics : Kinetics
         LacksEquilibrium(reaction) is { } missing
             ? throw new MissingPropertyException(missing)
             : Math.Exp(thermo[reaction].LogConstant(temperature));
+
+    private static Func<double, double>? HeatChangeOf(ReactionThermo reaction) =>
+        reaction.LacksHeatCapacity is null ? reaction.EnthalpyChange : null;
 
     private void UpdateFactors(double temperature, double pressure, double[] concentrations)
     {

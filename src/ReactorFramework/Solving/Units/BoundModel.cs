@@ -35,6 +35,9 @@ internal sealed class BoundModel<TInput> : Model<TInput>, IBoundModel, INotices
     private readonly double least,
         most;
     private ICorrelation<TInput>? correlation;
+
+    // The correlation's method, since a delegate is called faster than a generic interface.
+    private Evaluator? evaluate;
     private double measured,
         factor;
     private bool isReady;
@@ -58,6 +61,8 @@ internal sealed class BoundModel<TInput> : Model<TInput>, IBoundModel, INotices
     }
 
     private delegate double Getter(ref TInput x);
+
+    private delegate double Evaluator(in TInput x);
 
     public SlotPlan Plan { get; }
     public bool WasUsed { get; private set; }
@@ -100,13 +105,14 @@ internal sealed class BoundModel<TInput> : Model<TInput>, IBoundModel, INotices
         return this;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override double Evaluate(in TInput x)
     {
         double value;
         try
         {
             value =
-                correlation is not null ? factor * correlation.Evaluate(x)
+                evaluate is not null ? factor * evaluate(x)
                 : formula is not null ? formula.Evaluate(ref Unsafe.AsRef(in x), store, [])
                 : measured;
         }
@@ -118,6 +124,7 @@ internal sealed class BoundModel<TInput> : Model<TInput>, IBoundModel, INotices
         return value >= least && value <= most ? value : throw Refuse(x, value);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Record(in TInput x)
     {
         if (!WasUsed)
@@ -206,10 +213,12 @@ internal sealed class BoundModel<TInput> : Model<TInput>, IBoundModel, INotices
         if (stale && installed is not null)
         {
             correlation = null;
+            evaluate = null;
             try
             {
                 ICorrelation<TInput> plain = (ICorrelation<TInput>)installed.Part;
                 correlation = parameters is null ? plain : plain.With(parameters);
+                evaluate = correlation.Evaluate;
             }
             catch (Exception problem) when (IsFault(problem))
             {

@@ -78,10 +78,43 @@ internal sealed class UnitRun(UnitPlan plan, Workspace workspace)
 
     public void SolveAfresh()
     {
-        Forget();
-        audit.Begin();
+        Begin();
         operation.Solve(this);
         audit.End();
+    }
+
+    /// <summary>Solves the same unit of several designs at once; false if each must be solved alone after all.</summary>
+    public static bool TrySolveTogether(ReadOnlySpan<UnitRun> runs)
+    {
+        if (runs is not [{ operation: ILaneOperation operation, Plan.Memo: null }, _, ..])
+        {
+            return false;
+        }
+
+        try
+        {
+            foreach (UnitRun run in runs)
+            {
+                run.Begin();
+            }
+
+            if (!operation.TrySolveTogether(ReadOnlySpan<IUnitContext>.CastUp(runs)))
+            {
+                return false;
+            }
+
+            foreach (UnitRun run in runs)
+            {
+                run.audit.End();
+            }
+
+            return true;
+        }
+        catch (Exception problem) when (problem is not OutOfMemoryException)
+        {
+            // The design that it belongs to meets it again, and reports it.
+            return false;
+        }
     }
 
     /// <summary>Drops all that the last solve has left.</summary>
@@ -244,6 +277,12 @@ internal sealed class UnitRun(UnitPlan plan, Workspace workspace)
         {
             Say(Severity.Note, message);
         }
+    }
+
+    private void Begin()
+    {
+        Forget();
+        audit.Begin();
     }
 
     private void Say(Severity severity, string message)

@@ -98,23 +98,30 @@ public sealed class Sweep : Study, IStudy<SweepResult>
         return new(Columns, all);
     }
 
-    internal override Action<StudyBatch, int> NewSolver()
+    internal override Action<StudyBatch> NewSolver()
     {
         DesignSolver?[] solvers = new DesignSolver[variants.Length];
-        return (batch, row) =>
+        return batch =>
         {
-            int chosen = SetInputs(batch, row);
-            Variant variant = variants[chosen];
-            DesignSolver solver = solvers[chosen] ??= new(variant.Plan, variant.Outputs, axes.Length);
-            for (int i = 0; i < axes.Length; i++)
+            for (int row = 0; row < batch.Count; row++)
             {
-                if (variant.Cells[i] is { } cell)
+                int chosen = SetInputs(batch, row);
+                Variant variant = variants[chosen];
+                DesignSolver solver = solvers[chosen] ??= new(variant.Plan, variant.Outputs, axes.Length);
+                Solving.Workspace workspace = solver.Add(batch, row);
+                for (int i = 0; i < axes.Length; i++)
                 {
-                    solver.Workspace.Override(cell, batch.Number(row, i));
+                    if (variant.Cells[i] is { } cell)
+                    {
+                        workspace.Override(cell, batch.Number(row, i));
+                    }
                 }
             }
 
-            solver.Solve(batch, row);
+            foreach (DesignSolver? solver in solvers)
+            {
+                solver?.Finish(batch);
+            }
         };
     }
 

@@ -38,29 +38,37 @@ public sealed class Uncertainty : Study, IStudy<UncertaintySummary>
         return tally.Summary();
     }
 
-    internal override Action<StudyBatch, int> NewSolver()
+    internal override Action<StudyBatch> NewSolver()
     {
         DesignSolver solver = new(Plan, Section.Outputs, InputCount, recordsLimits: true);
         double[] shares = new double[InputCount];
-        return (batch, row) =>
+        return batch =>
         {
-            for (int i = 0; i < InputCount; i++)
+            for (int row = 0; row < batch.Count; row++)
             {
-                shares[i] = Section.Sampler.Coordinate(batch.First + row, i);
+                Draw(batch, row, shares, solver.Add(batch, row));
             }
 
-            for (int i = 0; i < InputCount; i++)
-            {
-                UncertainSource source = Section.Sources[i];
-                double value = source.DrawTogether?.Invoke(shares) ?? source.Draw(shares[i]);
-                batch.Set(row, i, value);
-                foreach (Planning.Cell cell in source.Cells)
-                {
-                    solver.Workspace.Override(cell, value);
-                }
-            }
-
-            solver.Solve(batch, row);
+            solver.Finish(batch);
         };
+    }
+
+    private void Draw(StudyBatch batch, int row, double[] shares, Solving.Workspace workspace)
+    {
+        for (int i = 0; i < InputCount; i++)
+        {
+            shares[i] = Section.Sampler.Coordinate(batch.First + row, i);
+        }
+
+        for (int i = 0; i < InputCount; i++)
+        {
+            UncertainSource source = Section.Sources[i];
+            double value = source.DrawTogether?.Invoke(shares) ?? source.Draw(shares[i]);
+            batch.Set(row, i, value);
+            foreach (Planning.Cell cell in source.Cells)
+            {
+                workspace.Override(cell, value);
+            }
+        }
     }
 }

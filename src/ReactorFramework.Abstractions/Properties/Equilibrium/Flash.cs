@@ -59,6 +59,8 @@ public static class Flash
             {
                 return found;
             }
+
+            stream = found is MultiphaseStream ? found : stream;
         }
 
         return To(stream, new() { EnthalpyFlow = enthalpyFlow, Pressure = pressure });

@@ -8,16 +8,12 @@ namespace ReactorFramework.Abstractions;
 public sealed class HeatingCurve
 {
     private const int ScanSteps = 8;
-    private const int StepsPerPiece = 22;
+
+    // As a share of a piece's heat: the error with which a point may be interpolated and not flashed.
+    private const double Accuracy = 1e-6;
 
     // A relative change of pressure that only moves the dew and bubble points.
     private const double NearbyPressure = 0.03;
-
-    // The points crowd towards the ends of a piece, where a condensing curve bends most.
-    private static readonly double[] Spacing =
-    [
-        .. Enumerable.Range(0, StepsPerPiece + 1).Select(i => (1 - Math.Cos(Math.PI * i / StepsPerPiece)) / 2),
-    ];
 
     private readonly FlashFeed feed;
 
@@ -118,32 +114,43 @@ public sealed class HeatingCurve
         return new(flash, scan);
     }
 
-    // A piece has the same phases throughout, so each point follows from the last without a stability test.
+    // The points crowd towards the ends, where a condensing curve bends most. Every second one is flashed. Those between
+    // are flashed too only if the polynomial through the first has not converged.
     private CubicTable Tabulate(IsothermalFlash flash, PhaseSplit first, PhaseSplit last)
     {
         double span = last.Temperature - first.Temperature;
-        int steps = span < 1e-3 ? 1 : StepsPerPiece;
-        double[] enthalpies = new double[steps + 1];
-        double[] temperatures = new double[steps + 1];
-        PhaseSplit state = first;
-        for (int i = 0; i <= steps; i++)
+        if (span < 1e-3)
         {
-            if (i == steps)
-            {
-                state = last;
-            }
-            else if (i > 0)
-            {
-                double temperature = first.Temperature + span * Spacing[i];
-                PhaseSplit? followed = flash.Follow(state.Parts, temperature, first.Pressure);
-                state =
-                    followed?.Parts.Count == first.Parts.Count ? followed : flash.Solve(temperature, first.Pressure);
-            }
-
-            temperatures[i] = state.Temperature;
-            enthalpies[i] = feed.MolarFlow * state.Enthalpy;
+            return new([EnthalpyFlow(first), EnthalpyFlow(last)], [first.Temperature, last.Temperature]);
         }
 
+        double[] temperatures = Array.ConvertAll(Chebyshev.Points, share => first.Temperature + span * share);
+        PhaseSplit[] flashed = new PhaseSplit[Chebyshev.Degree + 1];
+        flashed[0] = first;
+        flashed[^1] = last;
+        for (int k = 1; k < Chebyshev.Degree; k++)
+        {
+            flashed[k] = Next(flashed[k - 1], temperatures[2 * k]);
+        }
+
+        double[] known = Array.ConvertAll(flashed, EnthalpyFlow);
+        bool isSmooth = Chebyshev.Error(known) < Accuracy * (known[^1] - known[0]);
+        double[] enthalpies = new double[temperatures.Length];
+        for (int k = 0; k < Chebyshev.Degree; k++)
+        {
+            enthalpies[2 * k] = known[k];
+            enthalpies[2 * k + 1] = isSmooth ? Chebyshev.After(k, known) : EnthalpyFlow(Next(flashed[k], temperatures[2 * k + 1]));
+        }
+
+        enthalpies[^1] = known[^1];
         return new(enthalpies, temperatures);
+
+        // A piece has the same phases throughout, so a point follows from the one before without a stability test.
+        PhaseSplit Next(PhaseSplit before, double temperature) =>
+            flash.Follow(before.Parts, temperature, first.Pressure) is { } followed && followed.Parts.Count == first.Parts.Count
+                ? followed
+                : flash.Solve(temperature, first.Pressure);
     }
+
+    private double EnthalpyFlow(PhaseSplit state) => feed.MolarFlow * state.Enthalpy;
 }

@@ -76,7 +76,7 @@ internal sealed class DampedNewton(FixedPointMap map, Linearization? slopes = nu
             {
                 slopes.Update(map, at, next);
             }
-            else if (!slopes.TryMend(map, at, next))
+            else if (!map.AcceptsAnySolution || !slopes.TryMend(map, at, next))
             {
                 slopes = null;
             }

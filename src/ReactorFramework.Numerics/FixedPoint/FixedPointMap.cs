@@ -9,6 +9,9 @@ internal abstract class FixedPointMap
     /// <summary>The outcome of the last evaluation; null if it failed.</summary>
     public Iterate? Latest { get; private set; }
 
+    /// <summary>Whether Newton's method may keep a poor Jacobian for longer. That saves passes, but may lead to another solution.</summary>
+    public virtual bool AcceptsAnySolution => false;
+
     /// <summary>The positive size against which one variable's residual is judged.</summary>
     public abstract double Scale(int index, Iterate at);
 

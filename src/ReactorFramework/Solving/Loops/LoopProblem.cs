@@ -63,6 +63,9 @@ internal sealed class LoopProblem : FixedPointMap
     /// <summary>How many steps the last pass got through.</summary>
     public int Reached { get; private set; }
 
+    // The review of steady states chooses among those of rated reactors, whichever is found first. It does not among sizes.
+    public override bool AcceptsAnySolution => Loop.SizedUnits.Length == 0 && Loop.Specs.Count == 0;
+
     public bool IsSize(int index) => index >= Cells.Length && index < firstSpec;
 
     public bool IsSpec(int index) => index >= firstSpec && index < FirstStream;

@@ -27,15 +27,14 @@ internal sealed class SteadyStates(
     // In K: a state that is this much hotter or colder is reached by a guess of its temperature alone.
     private const double OtherTemperature = 40;
 
-    private static readonly StandIn[] Extremes = [new(0.999, IsAdiabatic: true), new(0, IsAdiabatic: false)];
-
     public static bool AreAlike(LoopProblem problem, Iterate one, Iterate other) =>
         Distance(problem, one, other) < Distinct;
 
     /// <summary>A steady state other than this one; null if neither extreme leads to any.</summary>
     public Iterate? Other(Iterate found) =>
-        Extremes
-            .Select(extreme => FromExtreme(extreme, [found]))
+        new ExtremeStarts(problem, starts, found)
+            .All()
+            .Select(start => StartUp(start, [found]))
             .FirstOrDefault(state => state is not null && state != found);
 
     /// <summary>Says what there is to say of a solution, and returns the state to report.</summary>
@@ -52,9 +51,9 @@ internal sealed class SteadyStates(
         List<Iterate> states = [found];
         bool attractsAll = true;
         bool isIncomplete = false;
-        foreach (StandIn extreme in Extremes)
+        foreach (Iterate? start in new ExtremeStarts(problem, starts, found).All())
         {
-            Iterate? reached = FromExtreme(extreme, states);
+            Iterate? reached = StartUp(start, states);
             attractsAll &= reached == found;
             isIncomplete |= reached is null;
             if (reached is not null && !states.Contains(reached))
@@ -120,45 +119,17 @@ internal sealed class SteadyStates(
             || (unit.Reactions.Count == 1 && Array.Exists(problem.Loop.SizedUnits, sized => sized.Unit == unit))
         );
 
-    private Iterate? FromExtreme(StandIn extreme, List<Iterate> known)
+    // The state at which a start-up ends: one of those that are known, or a new one.
+    private Iterate? StartUp(Iterate? start, List<Iterate> known)
     {
-        Iterate found = known[0];
-        if (starts.Balance(extreme) is not { } balance)
+        if (start is null)
         {
             return null;
         }
 
-        double[] extremePoint =
-        [
-            .. found.X.Select((value, i) => i < problem.FirstStream || problem.IsPressure(i) ? value : balance[i]),
-        ];
-        Iterate? start = extreme.IsAdiabatic ? problem.Evaluate(Hotter(extremePoint, found)) : null;
-
-        // Where a unit has no answer at the extreme itself, the start is as near to it as it can be.
-        for (double share = 1; start is null && share > 0.02; share *= share == 1 ? 0.9 : 0.5)
-        {
-            start = problem.Evaluate([.. found.X.Select((value, i) => value + share * (extremePoint[i] - value))]);
-        }
-
-        return start is null ? null : StartUp(start, known);
+        Iterate? reached = slopes is null ? null : March(start, known, slopes);
+        return reached ?? March(start, known, borrowed: null);
     }
-
-    // A stand-in has no pressure drop, and so leaves out the heat that a compressor adds in making it up.
-    private double[] Hotter(double[] point, Iterate found)
-    {
-        double[] hotter = [.. point];
-        foreach (int temperature in problem.Streams.Select(stream => stream.Offset))
-        {
-            hotter[temperature] = Math.Max(point[temperature], found.X[temperature]);
-            hotter[temperature] += 1.5 * problem.Magnitude(temperature, new(hotter, hotter));
-        }
-
-        return hotter;
-    }
-
-    // The state at which a start-up ends: one of those that are known, or a new one.
-    private Iterate? StartUp(Iterate start, List<Iterate> known) =>
-        (slopes is null ? null : March(start, known, slopes)) ?? March(start, known, null);
 
     private Iterate? March(Iterate start, List<Iterate> known, Linearization? borrowed)
     {
@@ -188,7 +159,7 @@ internal sealed class SteadyStates(
             .All(wasRated ? found.X[problem.Cells.Length..problem.FirstStream] : null)
             .FirstOrDefault();
         problem.IsRated = wasRated;
-        Iterate? reached = start is null ? null : StartUp(start, states);
+        Iterate? reached = StartUp(start, states);
         if (reached is null || (reached == found && !isFirstStable))
         {
             return isFirstStable ? found : states[^1];

@@ -139,7 +139,9 @@ public sealed class HeatingCurve
         for (int k = 0; k < Chebyshev.Degree; k++)
         {
             enthalpies[2 * k] = known[k];
-            enthalpies[2 * k + 1] = isSmooth ? Chebyshev.After(k, known) : EnthalpyFlow(Next(flashed[k], temperatures[2 * k + 1]));
+            enthalpies[2 * k + 1] = isSmooth
+                ? Chebyshev.After(k, known)
+                : EnthalpyFlow(Next(flashed[k], temperatures[2 * k + 1]));
         }
 
         enthalpies[^1] = known[^1];
@@ -147,7 +149,8 @@ public sealed class HeatingCurve
 
         // A piece has the same phases throughout, so a point follows from the one before without a stability test.
         PhaseSplit Next(PhaseSplit before, double temperature) =>
-            flash.Follow(before.Parts, temperature, first.Pressure) is { } followed && followed.Parts.Count == first.Parts.Count
+            flash.Follow(before.Parts, temperature, first.Pressure) is { } followed
+            && followed.Parts.Count == first.Parts.Count
                 ? followed
                 : flash.Solve(temperature, first.Pressure);
     }

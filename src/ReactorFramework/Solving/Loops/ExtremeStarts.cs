@@ -81,7 +81,9 @@ internal sealed class ExtremeStarts(LoopProblem problem, LoopStarts starts, Iter
     // By outlet, in the last pass; NaN for what is not a gas.
     private double[] GasPressures() =>
         Array.ConvertAll(outlets, outlet =>
-            problem.Workspace.State.Streams[outlet.Index] is GasStream { IsEmpty: false } gas ? gas.Pressure : double.NaN
+            problem.Workspace.State.Streams[outlet.Index] is GasStream { IsEmpty: false } gas
+                ? gas.Pressure
+                : double.NaN
         );
 
     // A stand-in has no pressure drop, and so leaves out the heat that a compressor adds in making it up.

@@ -12,6 +12,10 @@ public abstract class Kinetics
     /// <summary>The indices of the species that some rate law reads.</summary>
     public abstract ReadOnlySpan<int> RateSpecies { get; }
 
+    /// <summary>The species whose concentrations can change one reaction's rate: those of its law, and those of its equation.</summary>
+    public virtual ReadOnlySpan<int> SpeciesFeltBy(int reaction) =>
+        RateSpecies.ToArray().Union(ReactingSpecies.ToArray()).ToArray();
+
     /// <summary>
     /// The concentration below which a reaction falls at least in proportion to its reactant, so that a zero-order or
     /// fractional-order rate stops as the reactant runs out. Laws of order one and above are not changed. It starts

@@ -257,7 +257,7 @@ internal sealed class PelletCollocation(PelletEquations equations)
 
         foreach ((int j, int a) in reads)
         {
-            for (int other = 0; other < m; other++)
+            foreach (int other in equations.Changing[a])
             {
                 if (equations.Stoichiometry[a * m + other] != 0)
                 {
@@ -272,13 +272,13 @@ internal sealed class PelletCollocation(PelletEquations equations)
     private void ListReads()
     {
         reads.Clear();
-        for (int pair = 0; pair < m * n; pair++)
+        foreach ((int j, int a) in equations.Dependences)
         {
             for (int k = 0; k < grid.Count; k++)
             {
-                if (derivatives[k * m * n + pair] != 0)
+                if (derivatives[(k * m + j) * n + a] != 0)
                 {
-                    reads.Add((pair / n, pair % n));
+                    reads.Add((j, a));
                     break;
                 }
             }
@@ -310,7 +310,7 @@ internal sealed class PelletCollocation(PelletEquations equations)
         {
             double slope = 0;
             double gross = 0;
-            for (int j = 0; j < m; j++)
+            foreach (int j in equations.Changing[a])
             {
                 double nu = equations.Stoichiometry[a * m + j];
                 slope += nu * derivatives[(k * m + j) * n + a];

@@ -12,6 +12,7 @@ internal sealed class PelletEquations
     private readonly double[] localRates;
     private readonly double[] movedRates;
     private readonly double[] film;
+    private readonly FieldGroups groups;
 
     public PelletEquations(PelletRates law, bool hasHeat)
     {
@@ -26,19 +27,25 @@ internal sealed class PelletEquations
         film = new double[Size];
         Outside = new double[Size];
         Stoichiometry = new double[Size * Reactions];
+        Changing = new int[Size][];
         List<(int, int)> sources = [];
         for (int a = 0; a < Size; a++)
         {
+            List<int> changing = [];
             for (int j = 0; j < Reactions; j++)
             {
                 if (IsTemperature(a) || law.Network.Coefficient(active[a], j) != 0)
                 {
                     sources.Add((a, j));
+                    changing.Add(j);
                 }
             }
+
+            Changing[a] = [.. changing];
         }
 
         Sources = [.. sources];
+        groups = new(law.Network.Kinetics, active, hasHeat);
     }
 
     public PelletRates Law { get; }
@@ -54,6 +61,12 @@ internal sealed class PelletEquations
 
     /// <summary>The places in S that are not zero.</summary>
     public (int Field, int Reaction)[] Sources { get; }
+
+    /// <summary>The same by field: the reactions that change it.</summary>
+    public int[][] Changing { get; }
+
+    /// <summary>The derivatives of the rates that can be other than zero, in the order of their reactions.</summary>
+    public (int Reaction, int Field)[] Dependences => groups.Dependences;
 
     /// <summary>The fields in the bulk fluid.</summary>
     public double[] Outside { get; }
@@ -132,17 +145,23 @@ internal sealed class PelletEquations
     public double[] Linearise(ReadOnlySpan<double> fields, Span<double> derivatives)
     {
         Rates(fields);
-        double least = 1e-3 * Law.Floor;
-        for (int a = 0; a < Size; a++)
+        derivatives[..(Reactions * Size)].Clear();
+        foreach (int[] group in groups.Groups)
         {
-            double moved = fields[a] + Math.Max(1e-7 * Math.Abs(fields[a]), least);
-            Set(a, moved);
-            Law.Effective(local, movedRates);
-            Set(a, fields[a]);
-            double perChange = 1 / (moved - fields[a]);
-            for (int j = 0; j < movedRates.Length; j++)
+            foreach (int a in group)
             {
-                derivatives[j * Size + a] = (movedRates[j] - localRates[j]) * perChange;
+                Set(a, Moved(fields[a]));
+            }
+
+            Law.Effective(local, movedRates);
+            foreach (int a in group)
+            {
+                Set(a, fields[a]);
+                double perChange = 1 / (Moved(fields[a]) - fields[a]);
+                foreach (int j in groups.Feeling[a])
+                {
+                    derivatives[j * Size + a] = (movedRates[j] - localRates[j]) * perChange;
+                }
             }
         }
 
@@ -179,6 +198,8 @@ internal sealed class PelletEquations
 
         return limiting >= 0;
     }
+
+    private double Moved(double value) => value + Math.Max(1e-7 * Math.Abs(value), 1e-3 * Law.Floor);
 
     private void Set(int field, double value)
     {

@@ -39,19 +39,22 @@ public sealed class Solution
     public string Name => Plan.Name;
 
     /// <summary>In the order in which they were solved.</summary>
-    public IReadOnlyList<UnitReport> Units { get; internal init; } = [];
+    public IReadOnlyList<UnitReport> Units => LateUnits?.Value ?? [];
 
     /// <summary>The feeds, then the outlets in the order of their units.</summary>
     public IReadOnlyList<StreamReport> Streams { get; internal init; } = [];
 
     /// <summary>The flowsheet's parameters and the constants of its reactions and species, by path.</summary>
-    public IReadOnlyList<NamedValue> Parameters { get; internal init; } = [];
+    public IReadOnlyList<NamedValue> Parameters => LateParameters?.Value ?? [];
 
     public IReadOnlyList<ReactionReport> Reactions { get; internal init; } = [];
     public IReadOnlyList<Species> Species => state?.Species ?? (IReadOnlyList<Species>)[];
     public IReadOnlyList<ConditionReport> Limits { get; internal init; } = [];
     public IReadOnlyList<SpecReport> Specs { get; internal init; } = [];
     public IReadOnlyList<LoopReport> Loops { get; internal init; } = [];
+
+    internal Lazy<IReadOnlyList<UnitReport>>? LateUnits { get; init; }
+    internal Lazy<IReadOnlyList<NamedValue>>? LateParameters { get; init; }
 
     /// <summary>An input, a result, a stream's property, or an expression of these.</summary>
     /// <exception cref="FlowsheetException">There is no such path, it has no value in this design, or the flowsheet was not solved.</exception>

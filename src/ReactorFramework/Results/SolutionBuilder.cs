@@ -1,4 +1,3 @@
-using ReactorFramework.Documents;
 using ReactorFramework.Planning;
 
 namespace ReactorFramework.Solving;
@@ -40,7 +39,7 @@ internal static class SolutionBuilder
             state
         )
         {
-            Units = units.ConvertAll(unit => Report(workspace.Units[unit.Index], state, draft)),
+            LateUnits = LateReports.Units(units.ConvertAll(unit => workspace.Units[unit.Index]), state, draft),
             Streams =
             [
                 .. draft
@@ -48,18 +47,7 @@ internal static class SolutionBuilder
                     .Concat(units.SelectMany(unit => unit.AllOutlets))
                     .Select(stream => Report(stream, state)),
             ],
-            Parameters =
-            [
-                .. draft
-                    .Cells.All.Where(cell =>
-                        draft.Cells.Find(cell.Path) == cell
-                        && (
-                            Names.Sections.Contains(cell.Path.Split('.', '[')[0])
-                            || cell.Path.StartsWith("properties.pairs[", StringComparison.Ordinal)
-                        )
-                    )
-                    .Select(cell => Input(cell.Path, cell, "", state)),
-            ],
+            LateParameters = LateReports.Parameters(state, draft),
             Reactions =
             [
                 .. draft.Reactions.Values.Select(reaction => new ReactionReport(reaction.Reaction!, reaction.RateText)),
@@ -99,104 +87,6 @@ internal static class SolutionBuilder
 
     public static string NotMet(ConditionReport limit) =>
         $"the limit '{limit.Text}' is not met: {limit.Left.Format()} against {limit.Right.Format()}";
-
-    private static UnitReport Report(UnitRun run, SolveState state, Draft draft)
-    {
-        UnitPlan unit = run.Plan;
-        return new(unit.Name, unit.Declaration, unit.Type.Plugin)
-        {
-            Inputs = [.. Inputs(unit.Inputs, unit, state)],
-            Results = [.. unit.Declaration.Results.SelectMany(result => Results(result, unit, state, draft))],
-            Omitted =
-            [
-                .. unit
-                    .Declaration.Results.Select(result =>
-                        state.Omissions[unit.FirstResult + result.Index] is { } missing
-                            ? new OmittedResult(result.Key, missing)
-                            : null
-                    )
-                    .OfType<OmittedResult>(),
-            ],
-            Models = run.Models,
-            Profiles = run.Profiles,
-            Inlets = unit.Receives.ConvertAll(stream => stream.Name),
-            Outlets = [.. unit.AllOutlets.Select(stream => stream.Name)],
-            References = References(unit),
-        };
-    }
-
-    private static List<string> References(UnitPlan unit)
-    {
-        List<Step> reached = [unit];
-        for (int i = 0; i < reached.Count; i++)
-        {
-            reached.AddRange(i == 0 || reached[i] is CellStep ? reached[i].Needs.Except(reached).ToList() : []);
-        }
-
-        return [.. reached.Skip(1).OfType<UnitPlan>().Select(other => other.Name)];
-    }
-
-    private static IEnumerable<NamedValue> Inputs(BoundInputs inputs, UnitPlan unit, SolveState state) =>
-        inputs.Declaration.Inputs.SelectMany(input =>
-        {
-            NamedValue Number(Cell cell) => Input(cell.Path[(unit.Name.Length + 1)..], cell, input.Meaning, state);
-            NamedValue Word(string text) =>
-                new($"{inputs.Path}.{input.Key}"[(unit.Name.Length + 1)..], new(text), input.Meaning)
-                {
-                    Written = inputs.Given[input.Index] is null ? null : text,
-                };
-            return inputs.Values[input.Index] switch
-            {
-                Cell cell => [Number(cell)],
-                BoundMap map => map.Cells.Select(Number),
-                string text => [Word(text)],
-                FormulaPlan formula =>
-                [
-                    Word(formula.Text),
-                    .. formula.Constants.Intersect(formula.Cells).Select(Number),
-                ],
-                int[] species => [Word(string.Join(", ", species.Select(index => state.Species[index].Name)))],
-                SlotPlan { Keyword: { } keyword } => [Word(keyword)],
-                SlotPlan { Value: { } cell } => [Number(cell)],
-                SlotPlan { Parameters: { } parameters } => Inputs(parameters, unit, state),
-                null when input is ReactionsInput && unit.Reactions.Count > 0 =>
-                [
-                    Word(string.Join(", ", unit.Reactions.Select(reaction => reaction.Name))),
-                ],
-                _ => [],
-            };
-        });
-
-    private static NamedValue Input(string key, Cell cell, string meaning, SolveState state) =>
-        new(
-            key,
-            double.IsNaN(cell.Read(state)) ? new(cell.Source?.Text ?? "") : new(cell.Read(state), cell.Measure),
-            meaning
-        )
-        {
-            Written = cell.Source?.Text,
-        };
-
-    private static IEnumerable<NamedValue> Results(Result result, UnitPlan unit, SolveState state, Draft draft)
-    {
-        int start = unit.ResultStarts[result.Index];
-        IEnumerable<NamedValue> values = result switch
-        {
-            NumberResult => [new(result.Key, new(state.Values[start], unit.MeasureOf(result, 0)!))],
-            IndexedResult indexed => unit.EntryNames(indexed, draft.Species)
-                .Select(
-                    (name, i) =>
-                        new NamedValue(
-                            ResultSymbol.EntryPath(result.Key, indexed, name),
-                            new(state.Values[start + i], unit.MeasureOf(result, i)!)
-                        )
-                ),
-            _ => state.Texts[unit.FirstResult + result.Index] is { } text ? [new(result.Key, new(text))] : [],
-        };
-        return values
-            .Where(value => value.Value.Text is not null || !double.IsNaN(value.Value.Number))
-            .Select(value => value with { Meaning = result.Meaning, IsHeadline = result.IsHeadline });
-    }
 
     private static StreamReport Report(StreamPlan plan, SolveState state)
     {

@@ -24,15 +24,12 @@ internal sealed class KineticsPlan
                 .Where(i => Array.Exists(Reactions, reaction => reaction.Stoichiometry[i] != 0)),
         ];
         parts = [.. plans.SelectMany(plan => plan.Rate!.Parts())];
-        RateSpecies =
-        [
-            .. parts
-                .OfType<LocalTerm>()
-                .Where(part => part.Local == Local.Concentration)
-                .Select(part => part.Index)
-                .Distinct()
-                .Order(),
-        ];
+        RateSpecies = SpeciesIn(parts);
+        bool asksPackage = parts.Exists(part => part is LocalTerm { Local: Local.Variable });
+        SpeciesRead = [.. plans.Select(plan => SpeciesIn(plan.Rate!.Parts()))];
+        SpeciesFelt = asksPackage
+            ? [.. plans.Select(_ => Enumerable.Range(0, speciesCount).ToArray())]
+            : [.. Reactions.Select((reaction, j) => Felt(reaction, SpeciesRead[j]))];
 
         // Checking a flowsheet needs no compiled code.
         compiled = new(Compile);
@@ -64,6 +61,13 @@ internal sealed class KineticsPlan
     public int SpeciesCount { get; }
     public int[] ReactingSpecies { get; }
     public int[] RateSpecies { get; }
+
+    /// <summary>By reaction: the species that its law names.</summary>
+    public int[][] SpeciesRead { get; }
+
+    /// <summary>By reaction: those and the species of its equation, or all where a package has a say in the laws.</summary>
+    public int[][] SpeciesFelt { get; }
+
     public RateMethod Method => compiled.Value.Method;
     public Hoisted Hoisted => compiled.Value.Hoisted;
     public (LaneMethod Method, Hoisted Hoisted) ForLanes => compiledForLanes.Value;
@@ -71,6 +75,12 @@ internal sealed class KineticsPlan
     /// <summary>Working memory for one thread.</summary>
     public RateFactors NewFactors() =>
         new(parts, SpeciesCount, Plans.Select(plan => plan.Rate!.Terms.Count).DefaultIfEmpty().Max());
+
+    private static int[] SpeciesIn(List<Term> parts) =>
+        [.. parts.OfType<LocalTerm>().Where(part => part.Local == Local.Concentration).Select(part => part.Index).Distinct().Order()];
+
+    private int[] Felt(Reaction reaction, int[] read) =>
+        [.. read.Union(Array.FindAll(ReactingSpecies, i => reaction.Stoichiometry[i] != 0))];
 
     private (RateMethod, Hoisted) Compile()
     {

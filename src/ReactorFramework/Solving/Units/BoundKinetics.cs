@@ -18,7 +18,7 @@ internal sealed partial class BoundKinetics : Kinetics
     private readonly int[][] products;
     private readonly double[] store;
     private readonly double[] enthalpies;
-    private readonly double[] raisedRates;
+    private readonly RateCap cap;
     private readonly string?[] lacks;
     private readonly bool[] fromGasData;
     private readonly Reaction? withoutRate;
@@ -28,7 +28,6 @@ internal sealed partial class BoundKinetics : Kinetics
     private CurveTable heatChanges = new([]);
     private double[] heldChanges = [];
     private double heldTemperature;
-    private double[] raised = [];
     private SolveState? state;
     private SpeciesSet? species;
     private bool inDiluteLiquid;
@@ -50,7 +49,6 @@ internal sealed partial class BoundKinetics : Kinetics
         withoutRate = Array.Find(plan.Reactions, reaction => !reaction.HasRate);
         int count = plan.Reactions.Length;
         enthalpies = new double[count];
-        raisedRates = new double[count];
         lacks = new string?[count];
         fromGasData = new bool[count];
         reactants = Array.ConvertAll(plan.Reactions, reaction =>
@@ -59,6 +57,7 @@ internal sealed partial class BoundKinetics : Kinetics
         products = Array.ConvertAll(plan.Reactions, reaction =>
             Array.FindAll(reacting, i => reaction.Stoichiometry[i] > 0)
         );
+        cap = new(plan, reactants, products);
     }
 
     public override IReadOnlyList<Reaction> Reactions => plan.Reactions;
@@ -69,6 +68,8 @@ internal sealed partial class BoundKinetics : Kinetics
         get => floor;
         set => floor = value;
     }
+
+    public override ReadOnlySpan<int> SpeciesFeltBy(int reaction) => plan.SpeciesFelt[reaction];
 
     public void Prepare(SolveState state, FluidStream? medium)
     {
@@ -81,7 +82,6 @@ internal sealed partial class BoundKinetics : Kinetics
             heatChanges = new(Array.ConvertAll(thermo, HeatChangeOf));
             heldChanges = new double[heatChanges.Padded];
             heldTemperature = double.NaN;
-            raised = new double[species.Count];
             for (int j = 0; j < thermo.Length; j++)
             {
                 lacks[j] = thermo[j].LacksEnthalpy(plan.Plans[j], !inDiluteLiquid);
@@ -221,34 +221,13 @@ internal sealed partial class BoundKinetics : Kinetics
         }
     }
 
-    // Caps each rate at the straight line from zero to its value at the floor. The cap is continuous, so an integrator does not chatter on it.
     private void Starve(double temperature, double pressure, double[] concentrations, double[] rates)
     {
-        for (int j = 0; j < reactants.Length; j++)
+        cap.Begin(concentrations, rates, floor);
+        while (cap.RaiseNext(concentrations))
         {
-            bool backwards = rates[j] < 0;
-            int[] used = backwards ? products[j] : reactants[j];
-            double scarcest = floor;
-            foreach (int i in used)
-            {
-                scarcest = Math.Min(scarcest, concentrations[i]);
-            }
-
-            if (scarcest < floor)
-            {
-                concentrations.AsSpan(0, raised.Length).CopyTo(raised);
-                foreach (int i in used)
-                {
-                    raised[i] = Math.Max(raised[i], floor);
-                }
-
-                method(temperature, pressure, raised, raisedRates, store, thermo, factors.Values);
-
-                // 0/0 at a reactant that is gone, as in k C / (C + ...), is the cap's value too.
-                double cap = (backwards ? Math.Min(raisedRates[j], 0) : Math.Max(raisedRates[j], 0)) * scarcest / floor;
-                double capped = backwards ? Math.Max(rates[j], cap) : Math.Min(rates[j], cap);
-                rates[j] = double.IsNaN(rates[j]) ? cap : capped;
-            }
+            method(temperature, pressure, cap.Raised, cap.RaisedRates, store, thermo, factors.Values);
+            cap.Apply(rates);
         }
     }
 }

@@ -14,7 +14,7 @@ internal sealed class BedLanes(FixedBed model) : IOdeLaneSystem
     private readonly PlugBalances<Lanes> balances = new(model.Network);
     private readonly OdeLanes stepper = new(model.Flow.Size);
     private readonly int[] reacting = [.. model.Network.Reacting];
-    private readonly FixedBed[] beds = new FixedBed[Lanes.Count];
+    private readonly BedMarch[] marches = new BedMarch[Lanes.Count];
     private readonly BedPoint[] points = new BedPoint[Lanes.Count];
     private readonly OdeIntegrator[] integrators = new OdeIntegrator[Lanes.Count];
     private readonly Model<PackedFlow>?[] frictions = new Model<PackedFlow>[Lanes.Count];
@@ -48,16 +48,16 @@ internal sealed class BedLanes(FixedBed model) : IOdeLaneSystem
         }
 
         isGas = points[0].IsGas;
-        isIsothermal = beds[0].Flow.Wall.IsIsothermal;
-        countsHeat = beds[0].Flow.CountsHeat;
+        isIsothermal = designs[0].Flow.Wall.IsIsothermal;
+        countsHeat = designs[0].Flow.CountsHeat;
         friction = 0;
         fluid!.Start(points.AsSpan(0, designs.Length));
         stepper.Integrate(this, integrators.AsSpan(0, designs.Length));
     }
 
-    public double NextEnd(int lane) => beds[lane].NextEnd();
+    public double NextEnd(int lane) => marches[lane].NextEnd();
 
-    public bool TakeStep(int lane, OdeStatus status) => beds[lane].TakeStep(status);
+    public bool TakeStep(int lane, OdeStatus status) => marches[lane].TakeStep(status);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Slope(in Lanes x, Lanes[] y, Lanes[] slope, LaneSet wanted)
@@ -95,9 +95,9 @@ internal sealed class BedLanes(FixedBed model) : IOdeLaneSystem
 
     private void Load(int lane, FixedBed bed)
     {
-        beds[lane] = bed;
+        marches[lane] = bed.Marching;
         points[lane] = bed.Point;
-        integrators[lane] = bed.Integrator;
+        integrators[lane] = bed.Marching.Integrator;
         frictions[lane] = bed.Point.Friction;
         Lanes.At(ref inletPressure, lane) = bed.Feed.Pressure;
         Lanes.At(ref area, lane) = bed.Flow.Area;

@@ -93,7 +93,7 @@ internal static class AxisEstimate
 
         double runaway = flatPeak + 1.5 * unit;
         bed.Flow.Wall = new() { Flux = Heat, CoolantTemperature = entering };
-        double peak = bed.FindPeak(isRough: true, enough: runaway);
+        double peak = bed.Marching.FindPeak(isRough: true, enough: runaway);
         bed.Flow.Wall = flat;
         return peak > runaway;
 

@@ -31,7 +31,7 @@ internal sealed class FlatTube(FixedBed bed, Model<BedTransport>? dispersion, bo
 
     /// <summary>Begins the one march of <see cref="Solve"/>, to be stepped from outside.</summary>
     public void BeginMarch(double? length) =>
-        bed.BeginMarch(length ?? InfeasibilityDiagnosis.LongestBed, keepPath, stopAtTarget: length is null);
+        bed.Marching.Begin(length ?? InfeasibilityDiagnosis.LongestBed, keepPath, stopAtTarget: length is null);
 
     /// <summary>The length of the bed, once its march has ended.</summary>
     public double EndMarch(double? length) =>
@@ -56,5 +56,5 @@ internal sealed class FlatTube(FixedBed bed, Model<BedTransport>? dispersion, bo
     public void CheckRunaway(double activation) =>
         RunawayCheck.Check(bed, activation, HotSpot.Temperature, twoEnded is null ? HotSpot.Temperature : null, Peak);
 
-    private double Peak() => bed.FindPeak();
+    private double Peak() => bed.Marching.FindPeak();
 }

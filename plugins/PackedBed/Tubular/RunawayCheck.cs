@@ -130,7 +130,7 @@ internal static class RunawayCheck
     {
         double doubtful = peak + Sensitive / 2 * RoughNudge;
         bed.Flow.Wall = wall with { CoolantTemperature = wall.CoolantTemperature + RoughNudge };
-        return bed.FindPeak(isRough: true, enough: doubtful) <= doubtful;
+        return bed.Marching.FindPeak(isRough: true, enough: doubtful) <= doubtful;
     }
 
     private static double AdiabaticRise(FixedBed bed, bool fedOnly) =>

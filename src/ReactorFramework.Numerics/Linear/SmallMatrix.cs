@@ -41,6 +41,10 @@ public static class SmallMatrix
         return positive;
     }
 
+    /// <summary>target += multiple × source, which may be longer.</summary>
+    public static void AddMultiple(Span<double> target, double multiple, ReadOnlySpan<double> source) =>
+        RowOperations.Subtract(target, -multiple, source);
+
     /// <summary>The product of a matrix and a vector.</summary>
     public static void Multiply(ReadOnlySpan<double> matrix, ReadOnlySpan<double> vector, Span<double> product)
     {

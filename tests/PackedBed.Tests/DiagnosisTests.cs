@@ -35,6 +35,20 @@ public class DiagnosisTests
         Assert.DoesNotContain("equilibrium", message);
     }
 
+    // At one temperature and with no change in moles P² falls linearly, so a short bed shows where it must reach zero.
+    [Fact]
+    public void A_bed_with_pellets_chokes_where_the_square_of_its_pressure_runs_out()
+    {
+        string[] settings = ["main.equation=A -> B", "species.B.molar_mass=56 g/mol", "bed.thermal=isothermal", Porous];
+        double share = Host.Solve(Gas, settings).Si("bed.outlet.pressure / feed.pressure");
+        double choking = 0.2 / (1 - share * share);
+
+        string message = Host.NoSolution(Gas, [.. settings, Set("bed.length", 2 * choking, "m")]);
+        Assert.Contains($"the pressure runs out {Measure.Length.Format(choking)} into the bed", message);
+        Solution justShort = Host.Solve(Gas, [.. settings, Set("bed.length", 0.9975 * choking, "m")]);
+        Near.Equal(0.05, justShort.Si("bed.outlet.pressure / feed.pressure"), 1e-4);
+    }
+
     // Full conversion would cool the gas by 460 K.
     [Theory]
     [InlineData("ergun")]

@@ -28,6 +28,20 @@ public class PelletTests
         }
     }
 
+    // Neither rate feels the other's reactant, so their derivatives are taken together. Each keeps its own closed form.
+    [Fact]
+    public void Reactions_that_do_not_feel_one_another_keep_their_own_effectiveness()
+    {
+        Solution solution = Host.Solve(
+            Liquid("A -> B; [A]", "C -> B; 9 * [C]"),
+            Porous,
+            RateConstant(4),
+            "feed.concentrations.C=3 mol/m3"
+        );
+        Near.Equal(Sphere(2), solution.Si("bed.effectiveness.r0"), 1e-5);
+        Near.Equal(Sphere(6), solution.Si("bed.effectiveness.r1"), 1e-5);
+    }
+
     [Theory]
     [InlineData("slab")]
     [InlineData("cylinder")]

@@ -132,7 +132,8 @@ internal sealed class BedMarch(FixedBed bed)
         double hottest = state[index];
         bool goesOn = length > 0;
         while (
-            goesOn && integrator.Step(bed.NextStop(0, integrator.X, length)) is OdeStatus.Stepped or OdeStatus.ReachedEnd
+            goesOn
+            && integrator.Step(bed.NextStop(0, integrator.X, length)) is OdeStatus.Stepped or OdeStatus.ReachedEnd
         )
         {
             bed.Unit.Cancellation.ThrowIfCancellationRequested();
@@ -147,7 +148,6 @@ internal sealed class BedMarch(FixedBed bed)
         Point.Pellet?.MayBeRough = false;
         return hottest;
     }
-
 
     // Pellets are slow to solve in the last of a gas's pressure, and of no interest. P² falls almost linearly there, so a rated bed
     // with four times the length left that this would take is sure to choke. Null for any other.
@@ -164,7 +164,10 @@ internal sealed class BedMarch(FixedBed bed)
 
     private bool EndsByChoking()
     {
-        if (DistanceToChoking() is not { } left || integrator.State[Flow.LossIndex] < (1 - LastOfPressure) * Flow.LossLimit)
+        if (
+            DistanceToChoking() is not { } left
+            || integrator.State[Flow.LossIndex] < (1 - LastOfPressure) * Flow.LossLimit
+        )
         {
             return false;
         }

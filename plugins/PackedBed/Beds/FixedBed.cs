@@ -70,7 +70,13 @@ internal sealed class FixedBed
     }
 
     /// <summary>Marches from any state, at any position.</summary>
-    public AxialProfile March(ReadOnlySpan<double> start, double length, bool keepPath, bool stopAtTarget = false, double from = 0)
+    public AxialProfile March(
+        ReadOnlySpan<double> start,
+        double length,
+        bool keepPath,
+        bool stopAtTarget = false,
+        double from = 0
+    )
     {
         Marching.Begin(start, length, keepPath, stopAtTarget, from);
         return Marching.Finish();

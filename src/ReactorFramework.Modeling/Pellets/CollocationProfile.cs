@@ -114,7 +114,8 @@ internal sealed class CollocationProfile(PelletEquations equations)
             (int j, int a) = equations.Dependences[d];
             for (int k = 0; k < count; k += Width)
             {
-                Vector256<double> gap = Vector256.Create(implied, a * count + k) - Vector256.Create(fields, a * count + k);
+                Vector256<double> gap =
+                    Vector256.Create(implied, a * count + k) - Vector256.Create(fields, a * count + k);
                 Vector256<double> change = Vector256.Create(slopes, d * count + k) * gap;
                 (Vector256.Create(corrections, j * count + k) + change).CopyTo(corrections, j * count + k);
             }

@@ -19,7 +19,13 @@ internal static class LateReports
     }
 
     public static Lazy<IReadOnlyList<NamedValue>> Parameters(SolveState state, Draft draft) =>
-        new(() => [.. draft.Cells.All.Where(cell => IsParameter(cell, draft)).Select(cell => Input(cell.Path, cell, "", state))]);
+        new(() =>
+            [
+                .. draft
+                    .Cells.All.Where(cell => IsParameter(cell, draft))
+                    .Select(cell => Input(cell.Path, cell, "", state)),
+            ]
+        );
 
     private static bool IsParameter(Cell cell, Draft draft) =>
         draft.Cells.Find(cell.Path) == cell

@@ -77,7 +77,14 @@ internal sealed class KineticsPlan
         new(parts, SpeciesCount, Plans.Select(plan => plan.Rate!.Terms.Count).DefaultIfEmpty().Max());
 
     private static int[] SpeciesIn(List<Term> parts) =>
-        [.. parts.OfType<LocalTerm>().Where(part => part.Local == Local.Concentration).Select(part => part.Index).Distinct().Order()];
+        [
+            .. parts
+                .OfType<LocalTerm>()
+                .Where(part => part.Local == Local.Concentration)
+                .Select(part => part.Index)
+                .Distinct()
+                .Order(),
+        ];
 
     private int[] Felt(Reaction reaction, int[] read) =>
         [.. read.Union(Array.FindAll(ReactingSpecies, i => reaction.Stoichiometry[i] != 0))];

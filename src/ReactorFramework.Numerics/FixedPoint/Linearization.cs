@@ -65,11 +65,20 @@ internal sealed class Linearization
     /// <summary>A copy, to start from at a nearby point.</summary>
     public Linearization Reused() => new(active, jacobian.Clone()) { IsFresh = false };
 
-    /// <summary>Whether it covers every variable that moves at a point, and none that is held.</summary>
-    public bool Suits(FixedPointMap map, Iterate at) =>
-        Enumerable
-            .Range(0, at.X.Length)
-            .All(i => active.Contains(i) ? !map.IsHeld(i) : map.IsHeld(i) || map.IsIdle(i, at));
+    /// <summary>A copy that covers the variables which move at another point. Of one that it lacks, g is taken to be independent.</summary>
+    public Linearization ReusedAt(FixedPointMap map, Iterate at)
+    {
+        int[] covered = [.. Enumerable.Range(0, at.X.Length).Where(i => !map.IsHeld(i) && (active.Contains(i) || !map.IsIdle(i, at)))];
+        int[] places = Array.ConvertAll(covered, i => Array.IndexOf(active, i));
+        Matrix<double> copy = Matrix<double>.Build.Dense(covered.Length, covered.Length, Element);
+        return new(covered, copy) { IsFresh = false };
+
+        double Element(int row, int column)
+        {
+            double independent = row == column ? -1 : 0;
+            return places[row] < 0 || places[column] < 0 ? independent : jacobian[places[row], places[column]];
+        }
+    }
 
     /// <summary>
     /// The function that turns a residual F into the step s with (shift I - J) s = F. With no shift that is Newton's

@@ -38,7 +38,7 @@ internal sealed class PseudoTransient(FixedPointMap map)
             at = Wegstein.Advance(map, at, map.Residual(at)) ?? at;
         }
 
-        Linearization? slopes = Slopes?.Suits(map, at) == true ? Slopes.Reused() : null;
+        Linearization? slopes = Slopes?.ReusedAt(map, at);
         double time = 1;
         int failures = 0;
         for (int step = 0; step < MostSteps && time > ShortestTime && failures < MostFailures && !Until(at); step++)

@@ -9,16 +9,15 @@ namespace ReactorFramework.Solving;
 /// </summary>
 internal sealed class ExtremeStarts(LoopProblem problem, LoopStarts starts, Iterate found)
 {
-    // Shares of the square of a gas's pressure that are left at a start. Below them the pressure is falling, it explains a
-    // failure twice as far on, and it is sure to run out there, since friction grows at least in proportion to the flow.
-    private const double Falling = 0.9;
+    // Shares of the square of a gas's pressure that are left at a start. Below the first, that explains a failure twice as far
+    // on. Below the second it is sure to run out there, since friction grows at least in proportion to the flow.
     private const double Low = 0.7;
     private const double RunningOut = 0.45;
 
     private static readonly StandIn[] Extremes = [new(0.999, IsAdiabatic: true), new(0, IsAdiabatic: false)];
 
     // Of the way to an extreme.
-    private static readonly double[] Shares = [0.9, 0.45, 0.225, 0.1125, 0.05625, 0.028125];
+    private static readonly double[] Shares = [0.028125, 0.05625, 0.1125, 0.225, 0.45, 0.9];
 
     private readonly StreamPlan[] outlets = [.. problem.Loop.Units.SelectMany(unit => unit.AllOutlets)];
 
@@ -44,35 +43,37 @@ internal sealed class ExtremeStarts(LoopProblem problem, LoopStarts starts, Iter
                 .. found.X.Select((value, i) => i < problem.FirstStream || problem.IsPressure(i) ? value : balance[i]),
             ];
             yield return (extreme.IsAdiabatic ? problem.Evaluate(Hotter(point)) : Towards(point, 1))
-                ?? BeforePressureRunsOut(point, pressures)
-                ?? (extreme.IsAdiabatic ? Towards(point, 1) : null)
-                ?? Shares.Select(share => Towards(point, share)).FirstOrDefault(start => start is not null);
+                ?? Nearest(point, extreme.IsAdiabatic, pressures);
         }
     }
 
     // An extreme that fails often recycles many times the solution's flow, and a pass in which the pressure runs out is the
-    // slowest of all. So a falling pressure is followed outwards, as far as it lasts. Null if it sets no limit.
-    private Iterate? BeforePressureRunsOut(double[] extreme, double[] pressures)
+    // slowest of all. So the way is followed outwards, and no further than the pressure lasts.
+    private Iterate? Nearest(double[] extreme, bool isHot, double[] pressures)
     {
-        Iterate? last = null;
+        Iterate? furthest = null;
         double left = 1;
-        foreach (double share in Shares.Take(3).Reverse())
+        foreach (double share in Shares)
         {
-            if (left < RunningOut || Towards(extreme, share) is not { } next)
+            if (Towards(extreme, share) is { } next)
             {
-                return left < Low ? last : null;
+                furthest = next;
+                IEnumerable<double> ratios = GasPressures().Zip(pressures, (now, before) => now / before);
+                left = Math.Pow(ratios.Where(double.IsFinite).Append(1).Min(), 2);
+            }
+            else if (left < Low)
+            {
+                return furthest;
             }
 
-            last = next;
-            IEnumerable<double> ratios = GasPressures().Zip(pressures, (now, before) => now / before);
-            left = Math.Pow(ratios.Where(double.IsFinite).Append(1).Min(), 2);
-            if (left > Falling)
+            if (left < RunningOut && share < Shares[^1])
             {
-                break;
+                return furthest;
             }
         }
 
-        return null;
+        // The hot extreme itself has been tried only at a still higher temperature.
+        return (isHot ? Towards(extreme, 1) : null) ?? furthest;
     }
 
     private Iterate? Towards(double[] extreme, double share) =>

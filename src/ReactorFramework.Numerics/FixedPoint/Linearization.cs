@@ -68,7 +68,12 @@ internal sealed class Linearization
     /// <summary>A copy that covers the variables which move at another point. Of one that it lacks, g is taken to be independent.</summary>
     public Linearization ReusedAt(FixedPointMap map, Iterate at)
     {
-        int[] covered = [.. Enumerable.Range(0, at.X.Length).Where(i => !map.IsHeld(i) && (active.Contains(i) || !map.IsIdle(i, at)))];
+        int[] covered =
+        [
+            .. Enumerable
+                .Range(0, at.X.Length)
+                .Where(i => !map.IsHeld(i) && (active.Contains(i) || !map.IsIdle(i, at))),
+        ];
         int[] places = Array.ConvertAll(covered, i => Array.IndexOf(active, i));
         Matrix<double> copy = Matrix<double>.Build.Dense(covered.Length, covered.Length, Element);
         return new(covered, copy) { IsFresh = false };

@@ -68,7 +68,9 @@ internal sealed class StepControl
     /// <param name="stiffness">The explicit method's own measure, or the stiff one's bound on the eigenvalues.</param>
     public void Accept(double error, double stiffness)
     {
-        double growth = attempts == 1 ? 5 : 1;
+        // The very first step is a cautious guess, and may be far too short.
+        double growth = Steps == 0 ? 50 : 5;
+        growth = attempts == 1 ? growth : 1;
         X = IsLast ? goal : X + H;
         proposed = IsLast && Math.Abs(H) < proposed ? proposed : Math.Abs(H) * double.MinNative(growth, Factor(error));
         Steps++;

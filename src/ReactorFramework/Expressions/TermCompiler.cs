@@ -18,6 +18,7 @@ internal sealed class TermCompiler(Func<LocalTerm, Expression> local, Arithmetic
     private readonly Dictionary<Term, int> slots = [];
     private readonly List<HoistedTerm> perSolve = [];
     private readonly Dictionary<Term, ParameterExpression> shared = [];
+    private readonly Dictionary<Term, Exponent> exponentials = [];
 
     // How many choices the term in hand is inside. What is worked out there may have been skipped, so it cannot be shared.
     private int choices;
@@ -29,7 +30,8 @@ internal sealed class TermCompiler(Func<LocalTerm, Expression> local, Arithmetic
     /// </summary>
     public bool SharesRepeats { get; init; }
 
-    public IEnumerable<ParameterExpression> Shared => shared.Values;
+    public IEnumerable<ParameterExpression> Shared =>
+        shared.Values.Concat(exponentials.Values.SelectMany(each => new[] { each.Argument, each.Result }));
 
     /// <summary>The store, a parameter of the compiled code. Its first element is the temperature that it holds values for.</summary>
     public ParameterExpression Store { get; } =
@@ -116,10 +118,40 @@ internal sealed class TermCompiler(Func<LocalTerm, Expression> local, Arithmetic
             Operation.Multiply => Expression.Multiply(a, Emit(right!)),
             Operation.Divide => Expression.Divide(a, Emit(right!)),
             Operation.Power => Power(left, a, right!),
+            Operation.Exp when SharesRepeats && isHoisting && choices == 0 => SharedExponential(left, a),
             Operation.When => arithmetic.Apply(operation, a, EmitChosen(right!)),
             _ => arithmetic.Apply(operation, a, right is null ? null : Emit(right)),
         };
     }
+
+    // Reactions that share a constant each have their own copy, which a study may change alone. So an exponential is taken from an
+    // earlier one that the file makes the same, for as long as their arguments do agree.
+    private BlockExpression SharedExponential(Term exponent, Expression emitted)
+    {
+        ParameterExpression argument = Expression.Variable(arithmetic.Number);
+        ParameterExpression result = Expression.Variable(arithmetic.Number);
+        Expression value = arithmetic.Apply(Operation.Exp, argument);
+        if (!exponentials.TryAdd(AsWritten(exponent), new(argument, result)))
+        {
+            Exponent earlier = exponentials[AsWritten(exponent)];
+            value = Expression.Condition(Expression.Equal(argument, earlier.Argument), earlier.Result, value);
+            return Expression.Block([argument], Expression.Assign(argument, emitted), value);
+        }
+
+        return Expression.Block(Expression.Assign(argument, emitted), Expression.Assign(result, value));
+    }
+
+    private static Term AsWritten(Term term) =>
+        term switch
+        {
+            { Known: { } value } => value,
+            OperationTerm(var operation, var left, var right) => new OperationTerm(
+                operation,
+                AsWritten(left),
+                right is null ? null : AsWritten(right)
+            ),
+            _ => term,
+        };
 
     // Math.Pow costs as much as the rest of a typical rate law.
     private Expression Power(Term root, Expression emitted, Term exponent)
@@ -154,6 +186,8 @@ internal sealed class TermCompiler(Func<LocalTerm, Expression> local, Arithmetic
             ? arithmetic.Apply(Operation.Power, emitted, Emit(exponent))
             : Expression.Block([x], Expression.Assign(x, emitted), cheap);
     }
+
+    private sealed record Exponent(ParameterExpression Argument, ParameterExpression Result);
 }
 
 internal sealed record HoistedTerm(int Slot, Func<SolveState, double> Value);

@@ -52,6 +52,25 @@ public class KineticsTests
         Near.Equal(2, solution.Si("pbr.outlet.flows.B"), 1e-8);
     }
 
+    // Two first-order routes in parallel, whose constants the file makes the same. The rates add, whether they stay so or not.
+    [Theory]
+    [InlineData(50e3)]
+    [InlineData(70e3)]
+    public void A_constant_that_reactions_share_can_be_changed_for_one_alone(double energy)
+    {
+        const string Constants = "{k: {value: 0.0005 m3/(kg*s), at: 500 K, activation_energy: 50 kJ/mol}}";
+        Plan plan = Plant.Plan(
+            Bed,
+            Frictionless,
+            $"main.constants={Constants}",
+            $"reactions.twin={{equation: A -> B, rate: k * C(A), constants: {Constants}}}",
+            "pbr.reactions=[main, twin]"
+        );
+        static double K(double activation) => 0.0005 * Math.Exp(activation / R * (1 / 500.0 - 1 / 550.0));
+        Solution solution = plan.Solve(new Inputs().SetSi("twin.constants.k.activation_energy", energy)).Solved();
+        Near.Equal(Conversion(1, K(50e3) + K(energy)), solution.Si("pbr.conversion.A"), 1e-6);
+    }
+
     // A zero-order second step that could run faster than the first takes B as fast as it forms, so D is all that A has lost.
     [Fact]
     public void A_starved_intermediate_does_not_stall_the_solve() =>

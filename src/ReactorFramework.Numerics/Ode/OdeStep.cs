@@ -28,6 +28,23 @@ internal sealed class OdeStep<T>(int size)
     /// <summary>The step's length.</summary>
     public T H { get; set; }
 
+    /// <summary>sum = start + factor Σ weight × stage. The newest stage comes last, so that the rest need not wait for it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddStages(T[] start, in T factor, double[] weights, T[][] stages, T[] sum)
+    {
+        T scale = factor;
+        for (int i = 0; i < Size; i++)
+        {
+            T total = default;
+            for (int stage = 0; stage < weights.Length; stage++)
+            {
+                total += Constant<T>(weights[stage]) * stages[stage][i];
+            }
+
+            sum[i] = start[i] + scale * total;
+        }
+    }
+
     public T[] New() => new T[size];
 
     /// <summary>The error that the step may make in a component.</summary>

@@ -30,7 +30,7 @@ internal sealed class Rosenbrock<T>(OdeStep<T> step) : IInterpolant
         SolveStage(0, step.Slope);
         for (int stage = 1; stage < Rodas.Stages; stage++)
         {
-            AddStages(step.Y, Rodas.StateWeights[stage], Constant<T>(1), trial);
+            step.AddStages(step.Y, Constant<T>(1), Rodas.StateWeights[stage], k, trial);
             system.Slope(step.X + Constant<T>(Rodas.Nodes[stage]) * step.H, trial, slope);
             SolveStage(stage, slope);
         }
@@ -75,30 +75,13 @@ internal sealed class Rosenbrock<T>(OdeStep<T> step) : IInterpolant
     {
         T[] increment = k[stage];
         T drifting = step.H * Constant<T>(Rodas.Drifts[stage]);
-        AddStages(stageSlope, Rodas.SlopeWeights[stage], Constant<T>(1) / step.H, increment);
+        step.AddStages(stageSlope, Constant<T>(1) / step.H, Rodas.SlopeWeights[stage], k, increment);
         for (int i = 0; i < increment.Length; i++)
         {
             increment[i] += drifting * Jacobian.Drift[i];
         }
 
         Jacobian.Solve(increment);
-    }
-
-    // sum = start + factor Σ weight × stage
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddStages(T[] start, double[] weights, T factor, T[] sum)
-    {
-        T[][] stages = k;
-        for (int i = 0; i < sum.Length; i++)
-        {
-            T total = default;
-            for (int stage = 0; stage < weights.Length; stage++)
-            {
-                total += Constant<T>(weights[stage]) * stages[stage][i];
-            }
-
-            sum[i] = start[i] + factor * total;
-        }
     }
 
     // The last increment is the difference from the method of order 3.

@@ -167,10 +167,11 @@ public class ReactingFluid
     {
         for (int j = 0; !IsLinear && j < point.Heats.Length; j++)
         {
-            point.Heats[j] = GeneralHeatOfReaction(j);
+            point.Heats[j] = kinetics.Enthalpy(j, Temperature);
         }
 
-        return point.HeatReleased(IsLinear, Temperature);
+        double ideal = point.HeatReleased(IsLinear, Temperature);
+        return followsPackage ? ideal - DepartureByReaction() : ideal;
     }
 
     /// <summary>∂H/∂P at fixed temperature, in W/Pa. It gives a real gas its Joule-Thomson effect.</summary>
@@ -331,6 +332,17 @@ public class ReactingFluid
         }
 
         return ideal + Feed.DepartureChange(Flows, Temperature, Pressure, changes, 0);
+    }
+
+    // The departure is linear in the changes, so the package is asked once for all the reactions.
+    private double DepartureByReaction()
+    {
+        for (int i = 0; i < changes.Length; i++)
+        {
+            changes[i] = Network.Formation(i, Rates);
+        }
+
+        return Feed.DepartureChange(Flows, Temperature, Pressure, changes, 0);
     }
 
     private double FindMassFlow() => massFlow = Feed.MassFlow;

@@ -15,6 +15,8 @@ internal sealed class AxialScheme
     private readonly ReactionNetwork network;
     private readonly Model<BedTransport>? dispersion;
     private readonly double[] feed;
+    private readonly MoleTerm[] terms;
+    private readonly double[] extents;
     private readonly int n;
     private readonly int mixed;
 
@@ -24,6 +26,8 @@ internal sealed class AxialScheme
         flow = bed.Flow;
         network = bed.Network;
         this.dispersion = dispersion;
+        terms = MoleTerm.Of(network);
+        extents = new double[network.Count];
         n = flow.TemperatureIndex;
         mixed = flow.Size;
         Size = mixed + (dispersion is null ? 0 : n);
@@ -203,12 +207,13 @@ internal sealed class AxialScheme
 
         for (int j = 0; j < network.Count; j++)
         {
-            double extent = h * flow.Area * (stiff[j] ? far.Rates[j] : (near.Rates[j] + far.Rates[j]) / 2);
-            released -= extent * (near.Enthalpies[j] + far.Enthalpies[j]) / 2;
-            for (int k = 0; k < n; k++)
-            {
-                residual[k] -= network.Coefficient(network.Reacting[k], j) * extent;
-            }
+            extents[j] = h * flow.Area * (stiff[j] ? far.Rates[j] : (near.Rates[j] + far.Rates[j]) / 2);
+            released -= extents[j] * (near.Enthalpies[j] + far.Enthalpies[j]) / 2;
+        }
+
+        foreach (MoleTerm term in terms)
+        {
+            residual[term.Flow] -= term.Coefficient * extents[term.Reaction];
         }
 
         double capacity = (near.CapacityRate + far.CapacityRate) / 2;
@@ -257,6 +262,8 @@ internal sealed class AxialScheme
             bow = (p - 2 + (p + 2) * decay) / (p * p);
         }
 
+        double nearGrowth = Growth(near);
+        double farGrowth = Growth(far);
         for (int k = 0; k < n; k++)
         {
             residual[k] =
@@ -264,20 +271,23 @@ internal sealed class AxialScheme
                 - decay * far.State[mixed + k]
                 - (1 - mean) * near.State[k] * near.Dilution
                 - (mean - decay) * far.State[k] * far.Dilution
-                - bow * h * (Drift(near, k) - Drift(far, k)) / 2;
+                - bow * h * (Drift(near, k, nearGrowth) - Drift(far, k, farGrowth)) / 2;
         }
     }
 
-    private double Drift(AxialNode node, int k)
+    private static double Drift(AxialNode node, int k, double growth) =>
+        node.Dilution * (node.Slope[k] - node.State[k] * growth);
+
+    // The slope of a gas's total molar flow, over that flow.
+    private double Growth(AxialNode node)
     {
-        double growth = 0;
+        double sum = 0;
         for (int i = 0; bed.Point.IsGas && i < n; i++)
         {
-            growth += node.Slope[i];
+            sum += node.Slope[i];
         }
 
-        return node.Dilution
-            * (node.Slope[k] - (growth == 0 ? 0 : node.State[k] * node.Dilution * growth / bed.Feed.MolarFlow));
+        return sum == 0 ? 0 : sum * node.Dilution / bed.Feed.MolarFlow;
     }
 
     // The feed's total molar flow over the local one.

@@ -69,7 +69,7 @@ internal sealed class StepControl
     public void Accept(double error, double stiffness)
     {
         // The very first step is a cautious guess, and may be far too short.
-        double growth = Steps == 0 ? 50 : 5;
+        double growth = Steps == 0 ? 10 : 5;
         growth = attempts == 1 ? growth : 1;
         X = IsLast ? goal : X + H;
         proposed = IsLast && Math.Abs(H) < proposed ? proposed : Math.Abs(H) * double.MinNative(growth, Factor(error));

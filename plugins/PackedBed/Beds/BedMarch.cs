@@ -125,6 +125,9 @@ internal sealed class BedMarch(FixedBed bed)
         {
             integrator.RelativeTolerance = RoughTolerance;
             integrator.AbsoluteTolerance[Flow.HeatIndex] = Uncontrolled;
+
+            // The loss starts from nothing, and matters here only beside the pressure itself.
+            integrator.AbsoluteTolerance[Flow.LossIndex] = RoughTolerance * Flow.LossLimit;
         }
 
         Point.Pellet?.MayBeRough = true;

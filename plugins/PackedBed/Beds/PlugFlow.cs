@@ -107,6 +107,7 @@ internal sealed class PlugFlow(BedPoint point) : IOdeSystem
             _ => true,
         };
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Slope(double x, double[] y, double[] slope)
     {
         if (!Locate(x, y))

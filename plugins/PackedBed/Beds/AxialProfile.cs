@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ReactorFramework.PackedBed.Beds;
 
 /// <summary>Why a bed's profile ends where it does.</summary>
@@ -67,10 +69,11 @@ internal sealed class AxialProfile(PlugFlow flow)
     }
 
     /// <summary>Takes in a point, with its slope if that is known.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Visit(double x, ReadOnlySpan<double> y, ReadOnlySpan<double> slope)
     {
         // On a plateau the place to report is where it begins, whatever rounding does further on.
-        if (y[temperature] > MaxTemperature * (1 + 1e-10))
+        if (y[temperature] > Hottest.State[temperature] * (1 + 1e-10))
         {
             Hottest.Set(x, y);
         }

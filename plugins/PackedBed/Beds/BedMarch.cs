@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ReactorFramework.Numerics;
 
 namespace ReactorFramework.PackedBed.Beds;
@@ -66,6 +67,7 @@ internal sealed class BedMarch(FixedBed bed)
     }
 
     /// <summary>The end that the march's next step goes towards.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double NextEnd()
     {
         cancellation.ThrowIfCancellationRequested();
@@ -99,7 +101,7 @@ internal sealed class BedMarch(FixedBed bed)
         if (endReason is null)
         {
             Profile.Visit(reached, integrator.State, integrator.Slope);
-            return !EndsByChoking();
+            return Point.Pellet is null || !EndsByChoking();
         }
 
         integrator.Interpolate(reached, state);
@@ -154,6 +156,7 @@ internal sealed class BedMarch(FixedBed bed)
 
     // Pellets are slow to solve in the last of a gas's pressure, and of no interest. P² falls almost linearly there, so a rated bed
     // with four times the length left that this would take is sure to choke. Null for any other.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double? DistanceToChoking()
     {
         if (Point is not { Pellet.HasGradients: true, IsGas: true } || stopsAtTarget)
@@ -230,6 +233,7 @@ internal sealed class BedMarch(FixedBed bed)
         Profile.Begin(from, start, integrator.Slope);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private EndReason? FindEnd(OdeStatus status, out double reached)
     {
         reached = integrator.X;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ReactorFramework.PackedBed.Reporting;
 
 namespace ReactorFramework.PackedBed.Beds;
@@ -83,6 +84,7 @@ internal sealed class FixedBed
     }
 
     /// <summary>How far the next step of a march may go. The limit grows with the distance, since a search has no set end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double NextStop(double from, double reached, double end)
     {
         double longest = double.MaxNative(LongestStep, 0.02 * (reached - from));

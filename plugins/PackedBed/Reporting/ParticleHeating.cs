@@ -53,7 +53,7 @@ internal sealed class ParticleHeating(UnitDeclaration declaration)
 
         string place = worst.Position == 0 ? "at the inlet" : "where the rate is highest";
         string message =
-            $"the particles{(bed.Point.HasHotPellets ? "' surfaces" : "")} are taken to be at the fluid's temperature, but {place} the reactions make them about  "
+            $"the particles{(bed.Point.HasHotPellets ? "' surfaces" : "")} are taken to be at the fluid's temperature, but {place} the reactions make them about "
             + $"{Measure.Digits(Math.Abs(worst.Rise))} K {(worst.Rise > 0 ? "hotter" : "colder")}: Mears' heat number is {Measure.Digits(worst.Mears)}, against a limit of 0.15; "
             + "with 'particle.thermal_conductivity' and 'models.film' they have their own";
         if (worst.IsSerious)

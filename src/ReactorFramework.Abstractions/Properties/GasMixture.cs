@@ -21,6 +21,11 @@ public static class GasMixture
     /// <summary>Σ amount × heat capacity: W/K for molar flows.</summary>
     public static double HeatCapacity(SpeciesSet species, ReadOnlySpan<double> amounts, double temperature)
     {
+        if (species.ConstantHeatCapacities is { Length: > 0 } constants)
+        {
+            return Weighted(amounts, constants);
+        }
+
         foreach (int i in species.WithoutHeatCapacity)
         {
             if (i < amounts.Length && amounts[i] > 0)
@@ -32,13 +37,7 @@ public static class GasMixture
         CurveTable table = species.HeatCapacities;
         Span<double> pure = table.Padded <= 128 ? stackalloc double[table.Padded] : new double[table.Padded];
         table.Evaluate(temperature, amounts, pure);
-        double sum = 0;
-        for (int i = 0; i < amounts.Length; i++)
-        {
-            sum += amounts[i] > 0 ? amounts[i] * pure[i] : 0;
-        }
-
-        return sum;
+        return Weighted(amounts, pure);
     }
 
     /// <summary>Σ amount × enthalpy above 298.15 K, without heats of formation: W for molar flows.</summary>
@@ -155,6 +154,17 @@ public static class GasMixture
 
     internal static string DescribeDiffusivity(Species species) =>
         $"'diffusivity' on the gas stream, or 'diffusion_volume' for species {species.Name}";
+
+    private static double Weighted(ReadOnlySpan<double> amounts, ReadOnlySpan<double> values)
+    {
+        double sum = 0;
+        for (int i = 0; i < amounts.Length; i++)
+        {
+            sum += amounts[i] > 0 ? amounts[i] * values[i] : 0;
+        }
+
+        return sum;
+    }
 
     private static double FullerState(double temperature, double pressure) =>
         1.43e-7 * temperature * Math.Sqrt(temperature * Math.Sqrt(temperature)) / (pressure / 1e5);

@@ -34,6 +34,12 @@ public sealed class SpeciesSet : IReadOnlyList<Species>
             Array.ConvertAll(items, item => item.HeatCapacity is { } curve ? curve.At : (Func<double, double>?)null)
         );
 
+    /// <summary>By species, if every heat capacity is constant; otherwise empty.</summary>
+    internal double[] ConstantHeatCapacities =>
+        field ??= Array.TrueForAll(items, item => item.HeatCapacity is { IsConstant: true })
+            ? Array.ConvertAll(items, item => item.HeatCapacity!.At(Physics.ReferenceTemperature))
+            : [];
+
     internal int[] WithoutHeatCapacity =>
         field ??= [.. Enumerable.Range(0, Count).Where(i => items[i].HeatCapacity is null)];
 

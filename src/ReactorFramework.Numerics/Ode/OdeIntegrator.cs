@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ReactorFramework.Numerics;
 
 /// <summary>
@@ -208,6 +210,7 @@ public sealed class OdeIntegrator : ISlopes<double>
     }
 
     /// <summary>Finds a maximum of one component inside the last step, if its slope turns from rising to falling there.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryFindPeak(int component, out double x, out double value)
     {
         x = X;
@@ -218,16 +221,7 @@ public sealed class OdeIntegrator : ISlopes<double>
             return false;
         }
 
-        // Both interpolants are polynomials of degree four at most, so five values give the one in use exactly.
-        double quarter = taken / 4;
-        double quarters = Quartic.Peak(
-            step.Y[component],
-            Interpolate(PreviousX + quarter, component),
-            Interpolate(PreviousX + 2 * quarter, component),
-            Interpolate(PreviousX + 3 * quarter, component),
-            value
-        );
-        x = PreviousX + quarter * quarters;
+        x = FindPeak(component);
         value = Interpolate(x, component);
         return true;
     }
@@ -235,6 +229,7 @@ public sealed class OdeIntegrator : ISlopes<double>
     void ISlopes<double>.Slope(in double x, double[] y, double[] slope) => System.Slope(x, y, slope);
 
     /// <summary>Makes the last step's far end the near end of the next; null if <see cref="Control"/> then has an attempt.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal OdeStatus? BeginStep(double end)
     {
         if (X == end || Steps >= MaxSteps)
@@ -254,6 +249,7 @@ public sealed class OdeIntegrator : ISlopes<double>
     }
 
     /// <summary>Accepts the attempt whose far end has been filled; null if <see cref="Control"/> has a shorter one instead.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal OdeStatus? Judge(double error, double stiffness, IInterpolant method, int lane)
     {
         if (!(error <= 1))
@@ -268,12 +264,27 @@ public sealed class OdeIntegrator : ISlopes<double>
     }
 
     // These arrays are so short that a loop beats a call.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Copy(double[] from, double[] to)
     {
         for (int i = 0; i < from.Length; i++)
         {
             to[i] = from[i];
         }
+    }
+
+    // Both interpolants are polynomials of degree four at most, so five values give the one in use exactly.
+    private double FindPeak(int component)
+    {
+        double quarter = Control.H / 4;
+        double quarters = Quartic.Peak(
+            step.Y[component],
+            Interpolate(PreviousX + quarter, component),
+            Interpolate(PreviousX + 2 * quarter, component),
+            Interpolate(PreviousX + 3 * quarter, component),
+            step.NextY[component]
+        );
+        return PreviousX + quarter * quarters;
     }
 
     private OdeStatus Fail()

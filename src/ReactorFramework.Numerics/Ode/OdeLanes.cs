@@ -155,6 +155,7 @@ public sealed class OdeLanes : ISlopes<Lanes>
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void BeginStep(int lane)
     {
         OdeStatus? status;
@@ -164,6 +165,7 @@ public sealed class OdeLanes : ISlopes<Lanes>
         } while (status is not null && Continues(lane, status.Value));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Continues(int lane, OdeStatus status)
     {
         if (system!.TakeStep(lane, status))

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ReactorFramework.Numerics;
 
 /// <summary>Chooses the length and the method of each step of one problem, from how its attempts come out.</summary>
@@ -43,6 +45,7 @@ internal sealed class StepControl
     public void Propose(double length) => proposed = length;
 
     /// <summary>Sets the first attempt of a step; false if none can be made.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool BeginStep(double end)
     {
         IsStiff = nextIsStiff;
@@ -66,6 +69,7 @@ internal sealed class StepControl
     /// <summary>Takes the attempt as a step.</summary>
     /// <param name="error">Its squared error norm.</param>
     /// <param name="stiffness">The explicit method's own measure, or the stiff one's bound on the eigenvalues.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Accept(double error, double stiffness)
     {
         // The very first step is a cautious guess, and may be far too short.
@@ -83,6 +87,7 @@ internal sealed class StepControl
 
     // The error is squared, so these are the usual powers of 1/4 and 1/5. Between the limits of a step's change, (1 + p/32)^32 is
     // within 5 % of exp(p), and it is right where p is small.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Factor(double error)
     {
         double power = double.MaxNative(-8, (IsStiff ? -0.125 : -0.1) * RoughLog(error));
@@ -94,6 +99,7 @@ internal sealed class StepControl
         return 0.9 * root * root;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool CanAttempt()
     {
         if (Math.Abs(H) > 4e-16 * Math.Abs(X) + 1e-300)
@@ -115,6 +121,7 @@ internal sealed class StepControl
     }
 
     // Several steps in a row must agree, so that one odd step does not flip the method.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void ChooseMethod(double stiffness)
     {
         if (IsStiff)

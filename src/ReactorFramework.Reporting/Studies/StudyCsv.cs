@@ -28,6 +28,8 @@ public static class StudyCsv
         }
 
         ArrayBufferWriter<byte> bytes = new(size);
+        int[] starts = new int[width];
+        int[] lengths = new int[width];
         for (int row = 0; row < batch.Count; row++)
         {
             for (int column = 0; column < width; column++)
@@ -37,10 +39,22 @@ public static class StudyCsv
                     Encoding.UTF8.GetBytes(Csv.Field(word), bytes);
                 }
 
+                // The outer axes of a sweep repeat from row to row, and a copy is far quicker than their digits.
+                double number = batch.Number(row, column) + 0.0;
                 Span<byte> room = bytes.GetSpan(33);
                 int written = 0;
-                double number = batch.Number(row, column) + 0.0;
-                _ = double.IsNaN(number) || number.TryFormat(room, out written, default, CultureInfo.InvariantCulture);
+                if (row > 0 && number == batch.Number(row - 1, column))
+                {
+                    written = lengths[column];
+                    bytes.WrittenSpan.Slice(starts[column], written).CopyTo(room);
+                }
+                else if (!double.IsNaN(number))
+                {
+                    number.TryFormat(room, out written, default, CultureInfo.InvariantCulture);
+                }
+
+                starts[column] = bytes.WrittenCount;
+                lengths[column] = written;
                 room[written] = (byte)',';
                 bytes.Advance(written + 1);
             }

@@ -47,7 +47,8 @@ internal sealed class RateCap(KineticsPlan plan, int[][] reactants, int[][] prod
                 scarcest = Math.Min(scarcest, concentrations[i]);
             }
 
-            if (scarcest < floor)
+            // A rate that is nil where its reactant is absent, as a product's is at the inlet, needs no cap.
+            if (scarcest < floor && (scarcest != 0 || rates[j] != 0))
             {
                 waiting[waitingCount++] = new(j, backwards, scarcest);
             }

@@ -45,7 +45,9 @@ public class NetworkBenchmarks
     public Solution Solve() => plan!.Solve().Solved();
 
     private static string Member(int i) =>
-        Invariant($"  S{i}: {{molar_mass: 60 g/mol, heat_capacity: {80 + i % 7} J/(mol*K), viscosity: {20 + i % 5}e-6 Pa*s}}");
+        Invariant(
+            $"  S{i}: {{molar_mass: 60 g/mol, heat_capacity: {80 + i % 7} J/(mol*K), viscosity: {20 + i % 5}e-6 Pa*s}}"
+        );
 
     // The constants grow with the chain, so that the feed gets as far along it whatever its length.
     private string Link(int i)

@@ -16,7 +16,16 @@ internal static class Dopri
         [35 / 384.0, 0, 500 / 1113.0, 125 / 192.0, -2187 / 6784.0, 11 / 84.0],
     ];
 
-    public static readonly double[] Errors = [71 / 57600.0, 0, -71 / 16695.0, 71 / 1920.0, -17253 / 339200.0, 22 / 525.0, -1 / 40.0];
+    public static readonly double[] Errors =
+    [
+        71 / 57600.0,
+        0,
+        -71 / 16695.0,
+        71 / 1920.0,
+        -17253 / 339200.0,
+        22 / 525.0,
+        -1 / 40.0,
+    ];
 
     public static readonly double[] Quartic =
     [

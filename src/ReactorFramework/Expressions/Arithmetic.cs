@@ -61,8 +61,6 @@ internal abstract class Arithmetic
 
     private sealed class OfLanes : Arithmetic
     {
-        private delegate Vector512<double> ByReference(in Vector512<double> x);
-
         public override Type Number => typeof(Vector512<double>);
 
         public override Expression Constant(double value) =>
@@ -71,7 +69,7 @@ internal abstract class Arithmetic
         public override Expression Apply(Operation operation, Expression left, Expression? right = null) =>
             operation switch
             {
-                Operation.Exp => Call((ByReference)Exponential.Of, left),
+                Operation.Exp => Call((Func<Vector512<double>, Vector512<double>>)Exponential.Of, left),
                 Operation.Sqrt => Call(Vector512.Sqrt<double>, left),
                 _ => Call(InEachLane, Expression.Constant(operation), left, right ?? Constant(0)),
             };

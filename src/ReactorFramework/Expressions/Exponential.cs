@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using ReactorFramework.Numerics;
 
 namespace ReactorFramework.Expressions;
 
@@ -11,11 +10,11 @@ namespace ReactorFramework.Expressions;
 /// </summary>
 internal static class Exponential
 {
-    // Beyond this 2^k is not a normal number.
-    private const double Largest = 708;
+    // Beyond this the answer is zero or infinite.
+    private const double Largest = 750;
 
-    // Adding this rounds to a whole number, and leaves k plus the exponent's bias in the lowest bits.
-    private const double Rounder = 3L * (1L << 51) + 1023;
+    // Adding this rounds to a whole number, and leaves k plus twice the exponent's bias in the lowest bits.
+    private const double Rounder = 3L * (1L << 51) + 2 * 1023;
     private const int FractionBits = 52;
 
     private const double PerLn2 = 1.4426950408889634;
@@ -30,30 +29,31 @@ internal static class Exponential
     private static ReadOnlySpan<double> Odd =>
         [1 / 6227020800.0, 1 / 39916800.0, 1 / 362880.0, 1 / 5040.0, 1 / 120.0, 1 / 6.0];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Of(double x)
     {
-        if (!(Math.Abs(x) < Largest))
-        {
-            return Math.Exp(x);
-        }
-
+        x = x > Largest ? Largest : x;
+        x = x < -Largest ? -Largest : x;
         double rounded = Fused(x, PerLn2, Rounder);
         double k = Rounder - rounded;
         double r = Fused(k, Ln2Rest, Fused(k, Ln2, x));
         double r2 = r * r;
         double mantissa = 1 + Fused(r2, Fused(r, Sum(Odd, r2), Sum(Even, r2)), r);
-        return mantissa * BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(rounded) << FractionBits);
+
+        // 2^k is applied in two halves, each of which is a normal number.
+        long whole = BitConverter.DoubleToInt64Bits(rounded);
+        long half = whole >>> 1;
+        return mantissa
+            * BitConverter.Int64BitsToDouble(half << FractionBits)
+            * BitConverter.Int64BitsToDouble((whole - half) << FractionBits);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static Vector512<double> Of(in Vector512<double> argument)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector512<double> Of(Vector512<double> x)
     {
-        Vector512<double> x = argument;
-        if (!Vector512.LessThanAll(Vector512.Abs(x), Vector512.Create(Largest)))
-        {
-            return InEachLane(argument);
-        }
-
+        Vector512<double> largest = Vector512.Create(Largest);
+        x = Vector512.ConditionalSelect(Vector512.GreaterThan(x, largest), largest, x);
+        x = Vector512.ConditionalSelect(Vector512.LessThan(x, -largest), -largest, x);
         Vector512<double> rounded = Vector512.FusedMultiplyAdd(x, Vector512.Create(PerLn2), Vector512.Create(Rounder));
         Vector512<double> k = Vector512.Create(Rounder) - rounded;
         Vector512<double> r = Vector512.FusedMultiplyAdd(k, Vector512.Create(Ln2), x);
@@ -61,17 +61,9 @@ internal static class Exponential
         Vector512<double> r2 = r * r;
         Vector512<double> tail = Vector512.FusedMultiplyAdd(r, Sum(Odd, r2), Sum(Even, r2));
         Vector512<double> mantissa = Vector512<double>.One + Vector512.FusedMultiplyAdd(r2, tail, r);
-        return mantissa * (rounded.AsInt64() << FractionBits).AsDouble();
-    }
-
-    private static Vector512<double> InEachLane(Vector512<double> x)
-    {
-        for (int lane = 0; lane < Lanes.Count; lane++)
-        {
-            Lanes.At(ref x, lane) = Of(Lanes.At(ref x, lane));
-        }
-
-        return x;
+        Vector512<long> whole = rounded.AsInt64();
+        Vector512<long> half = whole >>> 1;
+        return mantissa * (half << FractionBits).AsDouble() * ((whole - half) << FractionBits).AsDouble();
     }
 
     private static double Fused(double a, double b, double c) => Math.FusedMultiplyAdd(a, b, c);

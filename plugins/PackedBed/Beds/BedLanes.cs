@@ -23,18 +23,20 @@ internal sealed class BedLanes(FixedBed model) : IOdeLaneSystem
     private bool isGas;
     private bool isIsothermal;
     private bool countsHeat;
+    private bool hasPellets;
 
     private Lanes inletPressure;
     private Lanes area;
     private Lanes perArea;
+    private Lanes effectiveness;
     private Lanes conductance;
     private Lanes coolantResponse;
     private Lanes friction;
 
-    /// <summary>Lanes serve beds of one cross-section, with no pellets, fresh catalyst and a plain wall.</summary>
+    /// <summary>Lanes serve beds of one cross-section, with no pellet to solve, fresh catalyst and a plain wall.</summary>
     public bool Serves(FixedBed bed, FixedBed beside) =>
         fluid is not null
-        && bed.Point.Pellet is null
+        && bed.Point.FixedEffectiveness is not null
         && !bed.Flow.ReadsPosition
         && stepper.AreAlike(bed.Flow, beside.Flow);
 
@@ -50,6 +52,7 @@ internal sealed class BedLanes(FixedBed model) : IOdeLaneSystem
         isGas = points[0].IsGas;
         isIsothermal = designs[0].Flow.Wall.IsIsothermal;
         countsHeat = designs[0].Flow.CountsHeat;
+        hasPellets = points[0].Pellet is not null;
         friction = 0;
         fluid!.Start(points.AsSpan(0, designs.Length));
         stepper.Integrate(this, integrators.AsSpan(0, designs.Length));
@@ -72,6 +75,11 @@ internal sealed class BedLanes(FixedBed model) : IOdeLaneSystem
         Lanes pressure = PlugBalances<Lanes>.Pressure(isGas, inletPressure, y[temperature + PlugFlow.Loss]);
         fluid.MoveTo(y[temperature], pressure, wanted);
         fluid.React();
+        if (hasPellets)
+        {
+            PlugBalances<Lanes>.Observe(fluid.Rates, effectiveness);
+        }
+
         if (frictions[0] is not null)
         {
             AskFriction(fluid);
@@ -102,6 +110,7 @@ internal sealed class BedLanes(FixedBed model) : IOdeLaneSystem
         Lanes.At(ref inletPressure, lane) = bed.Feed.Pressure;
         Lanes.At(ref area, lane) = bed.Flow.Area;
         Lanes.At(ref perArea, lane) = 1 / bed.Flow.Area;
+        Lanes.At(ref effectiveness, lane) = bed.Point.FixedEffectiveness!.Value;
         Lanes.At(ref conductance, lane) = bed.Flow.Wall.Conductance;
         Lanes.At(ref coolantResponse, lane) = bed.Flow.Wall.CoolantResponse;
     }

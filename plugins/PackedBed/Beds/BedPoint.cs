@@ -19,6 +19,9 @@ internal sealed class BedPoint(IUnitContext unit) : ReactingFluid(unit)
     /// <summary>Null when the rate laws hold as they are, at the bulk concentrations.</summary>
     public Pellet? Pellet { get; private set; }
 
+    /// <summary>The one factor by which the pellets change every rate, if that is all that they do; 1 with none, and otherwise null.</summary>
+    public double? FixedEffectiveness { get; private set; }
+
     /// <summary>The particles have their own temperatures.</summary>
     public bool HasHotPellets => Pellet is not null && !double.IsNaN(Packing.ThermalConductivity);
 
@@ -70,6 +73,9 @@ internal sealed class BedPoint(IUnitContext unit) : ReactingFluid(unit)
             isPorous || shortcut is not null || Film is not null || !double.IsNaN(Packing.ThermalConductivity);
         Pellet = hasResistance && !Network.RateAffecting.IsEmpty ? keptPellet ??= new(Network) : null;
         Pellet?.Start(Packing.Pellet, shortcut);
+        bool isFixed = shortcut is { IsValue: true } && Film is null && !HasHotPellets;
+        double? given = isFixed ? shortcut!.Evaluate(default) : null;
+        FixedEffectiveness = Pellet is null ? 1 : given;
         LacksTransport = Lacks(FluidProperties.Diffusivity | FluidProperties.Density | FluidProperties.Viscosity);
     }
 
@@ -108,6 +114,20 @@ internal sealed class BedPoint(IUnitContext unit) : ReactingFluid(unit)
         {
             ReactInPellets(Pellet);
         }
+    }
+
+    /// <summary>Sets the same rates, but solves no pellet that has only a <see cref="FixedEffectiveness"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void ReactForRatesAlone()
+    {
+        if (FixedEffectiveness is not { } effectiveness)
+        {
+            ReactInPellets(Pellet!);
+            return;
+        }
+
+        base.React();
+        PlugBalances<double>.Observe(Rates, effectiveness);
     }
 
     /// <summary>Solves the pellet at this point; false if that does not converge.</summary>

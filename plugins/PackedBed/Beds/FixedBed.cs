@@ -40,7 +40,7 @@ internal sealed class FixedBed
     public double LongestStep { get; set; }
 
     /// <summary>The report will read the whole path.</summary>
-    public bool NeedsPath => Unit.WantsDetail || Point.Pellet is not null || Feed.FollowsPackage;
+    public bool NeedsPath => Unit.WantsDetail || Point.FixedEffectiveness is null || Feed.FollowsPackage;
 
     /// <summary>The unit's bed, ready for this solve.</summary>
     /// <param name="unit">The unit.</param>

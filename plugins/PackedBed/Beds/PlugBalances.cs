@@ -35,6 +35,16 @@ internal sealed class PlugBalances<T>(ReactionNetwork network)
     public static T LossSlope(bool isGas, T pressure, T friction) =>
         isGas ? (pressure + pressure) * friction : friction;
 
+    /// <summary>Turns intrinsic rates into observed ones, η r.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Observe(T[] rates, T effectiveness)
+    {
+        for (int j = 0; j < rates.Length; j++)
+        {
+            rates[j] *= effectiveness;
+        }
+    }
+
     /// <summary>dFi/dz = A Σ νij rj.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Moles(T area, T[] rates, Span<T> slope)

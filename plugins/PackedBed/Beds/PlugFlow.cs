@@ -118,7 +118,7 @@ internal sealed class PlugFlow(BedPoint point) : IOdeSystem
 
         // Friction comes first, so that its divisions overlap the exponentials of the rates.
         double gradient = point.Gradient();
-        point.React();
+        point.ReactForRatesAlone();
         Balance(x, y, gradient, slope);
     }
 

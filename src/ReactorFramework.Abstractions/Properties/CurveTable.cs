@@ -52,13 +52,13 @@ internal sealed class CurveTable(Func<double, double>?[] curves)
         {
             ref double c = ref cell[i * Terms];
             Vector256<double> sum = Vector256.LoadUnsafe(ref c, 7 * Width);
-            sum = Vector256.FusedMultiplyAdd(sum, s, Vector256.LoadUnsafe(ref c, 6 * Width));
-            sum = Vector256.FusedMultiplyAdd(sum, s, Vector256.LoadUnsafe(ref c, 5 * Width));
-            sum = Vector256.FusedMultiplyAdd(sum, s, Vector256.LoadUnsafe(ref c, 4 * Width));
-            sum = Vector256.FusedMultiplyAdd(sum, s, Vector256.LoadUnsafe(ref c, 3 * Width));
-            sum = Vector256.FusedMultiplyAdd(sum, s, Vector256.LoadUnsafe(ref c, 2 * Width));
-            sum = Vector256.FusedMultiplyAdd(sum, s, Vector256.LoadUnsafe(ref c, Width));
-            sum = Vector256.FusedMultiplyAdd(sum, s, Vector256.LoadUnsafe(ref c));
+            sum = Vector256.MultiplyAddEstimate(sum, s, Vector256.LoadUnsafe(ref c, 6 * Width));
+            sum = Vector256.MultiplyAddEstimate(sum, s, Vector256.LoadUnsafe(ref c, 5 * Width));
+            sum = Vector256.MultiplyAddEstimate(sum, s, Vector256.LoadUnsafe(ref c, 4 * Width));
+            sum = Vector256.MultiplyAddEstimate(sum, s, Vector256.LoadUnsafe(ref c, 3 * Width));
+            sum = Vector256.MultiplyAddEstimate(sum, s, Vector256.LoadUnsafe(ref c, 2 * Width));
+            sum = Vector256.MultiplyAddEstimate(sum, s, Vector256.LoadUnsafe(ref c, Width));
+            sum = Vector256.MultiplyAddEstimate(sum, s, Vector256.LoadUnsafe(ref c));
             sum.StoreUnsafe(ref values[i]);
         }
     }
@@ -85,13 +85,13 @@ internal sealed class CurveTable(Func<double, double>?[] curves)
             {
                 ref double c = ref cell[(i & -Width) * Terms + (i & (Width - 1))];
                 Vector512<double> sum = Vector512.Create(Unsafe.Add(ref c, 7 * Width));
-                sum = Vector512.FusedMultiplyAdd(sum, s, Vector512.Create(Unsafe.Add(ref c, 6 * Width)));
-                sum = Vector512.FusedMultiplyAdd(sum, s, Vector512.Create(Unsafe.Add(ref c, 5 * Width)));
-                sum = Vector512.FusedMultiplyAdd(sum, s, Vector512.Create(Unsafe.Add(ref c, 4 * Width)));
-                sum = Vector512.FusedMultiplyAdd(sum, s, Vector512.Create(Unsafe.Add(ref c, 3 * Width)));
-                sum = Vector512.FusedMultiplyAdd(sum, s, Vector512.Create(Unsafe.Add(ref c, 2 * Width)));
-                sum = Vector512.FusedMultiplyAdd(sum, s, Vector512.Create(Unsafe.Add(ref c, Width)));
-                sum = Vector512.FusedMultiplyAdd(sum, s, Vector512.Create(c));
+                sum = Vector512.MultiplyAddEstimate(sum, s, Vector512.Create(Unsafe.Add(ref c, 6 * Width)));
+                sum = Vector512.MultiplyAddEstimate(sum, s, Vector512.Create(Unsafe.Add(ref c, 5 * Width)));
+                sum = Vector512.MultiplyAddEstimate(sum, s, Vector512.Create(Unsafe.Add(ref c, 4 * Width)));
+                sum = Vector512.MultiplyAddEstimate(sum, s, Vector512.Create(Unsafe.Add(ref c, 3 * Width)));
+                sum = Vector512.MultiplyAddEstimate(sum, s, Vector512.Create(Unsafe.Add(ref c, 2 * Width)));
+                sum = Vector512.MultiplyAddEstimate(sum, s, Vector512.Create(Unsafe.Add(ref c, Width)));
+                sum = Vector512.MultiplyAddEstimate(sum, s, Vector512.Create(c));
                 values[i] = left == wanted ? sum : Vector512.ConditionalSelect(inCell, sum, values[i]);
             }
 

@@ -119,8 +119,8 @@ internal sealed class WilkeRule
         Vector512<double> amountTimesPair
     )
     {
-        Vector512<double> bracket = Vector512.FusedMultiplyAdd(root, perOtherRoot, Vector512<double>.One);
-        return Vector512.FusedMultiplyAdd(amountTimesPair, bracket * bracket, weight);
+        Vector512<double> bracket = Vector512.MultiplyAddEstimate(root, perOtherRoot, Vector512<double>.One);
+        return Vector512.MultiplyAddEstimate(amountTimesPair, bracket * bracket, weight);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

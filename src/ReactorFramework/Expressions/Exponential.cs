@@ -19,9 +19,9 @@ internal static class Exponential
 
     private const double PerLn2 = 1.4426950408889634;
 
-    // What is left of ln 2 by the nearest double.
-    private const double Ln2 = 0.6931471805599453;
-    private const double Ln2Rest = 2.3190468138462996e-17;
+    // ln 2 is in two parts, of which the first has so few digits that k times it is exact (Cody and Waite).
+    private const double Ln2 = 0.6931471803691238;
+    private const double Ln2Rest = 1.9082149292705877e-10;
 
     // Taylor's series is taken to r^13 / 13!, as two sums that need not wait for one another.
     private static ReadOnlySpan<double> Even =>
@@ -54,19 +54,24 @@ internal static class Exponential
         Vector512<double> largest = Vector512.Create(Largest);
         x = Vector512.ConditionalSelect(Vector512.GreaterThan(x, largest), largest, x);
         x = Vector512.ConditionalSelect(Vector512.LessThan(x, -largest), -largest, x);
-        Vector512<double> rounded = Vector512.FusedMultiplyAdd(x, Vector512.Create(PerLn2), Vector512.Create(Rounder));
+        Vector512<double> rounded = Vector512.MultiplyAddEstimate(
+            x,
+            Vector512.Create(PerLn2),
+            Vector512.Create(Rounder)
+        );
         Vector512<double> k = Vector512.Create(Rounder) - rounded;
-        Vector512<double> r = Vector512.FusedMultiplyAdd(k, Vector512.Create(Ln2), x);
-        r = Vector512.FusedMultiplyAdd(k, Vector512.Create(Ln2Rest), r);
+        Vector512<double> r = Vector512.MultiplyAddEstimate(k, Vector512.Create(Ln2), x);
+        r = Vector512.MultiplyAddEstimate(k, Vector512.Create(Ln2Rest), r);
         Vector512<double> r2 = r * r;
-        Vector512<double> tail = Vector512.FusedMultiplyAdd(r, Sum(Odd, r2), Sum(Even, r2));
-        Vector512<double> mantissa = Vector512<double>.One + Vector512.FusedMultiplyAdd(r2, tail, r);
+        Vector512<double> tail = Vector512.MultiplyAddEstimate(r, Sum(Odd, r2), Sum(Even, r2));
+        Vector512<double> mantissa = Vector512<double>.One + Vector512.MultiplyAddEstimate(r2, tail, r);
         Vector512<long> whole = rounded.AsInt64();
         Vector512<long> half = whole >>> 1;
         return mantissa * (half << FractionBits).AsDouble() * ((whole - half) << FractionBits).AsDouble();
     }
 
-    private static double Fused(double a, double b, double c) => Math.FusedMultiplyAdd(a, b, c);
+    // With one rounding where the processor can, and otherwise two.
+    private static double Fused(double a, double b, double c) => double.MultiplyAddEstimate(a, b, c);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Sum(ReadOnlySpan<double> c, double x) =>
@@ -75,10 +80,10 @@ internal static class Exponential
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector512<double> Sum(ReadOnlySpan<double> c, Vector512<double> x)
     {
-        Vector512<double> sum = Vector512.FusedMultiplyAdd(Vector512.Create(c[0]), x, Vector512.Create(c[1]));
-        sum = Vector512.FusedMultiplyAdd(sum, x, Vector512.Create(c[2]));
-        sum = Vector512.FusedMultiplyAdd(sum, x, Vector512.Create(c[3]));
-        sum = Vector512.FusedMultiplyAdd(sum, x, Vector512.Create(c[4]));
-        return Vector512.FusedMultiplyAdd(sum, x, Vector512.Create(c[5]));
+        Vector512<double> sum = Vector512.MultiplyAddEstimate(Vector512.Create(c[0]), x, Vector512.Create(c[1]));
+        sum = Vector512.MultiplyAddEstimate(sum, x, Vector512.Create(c[2]));
+        sum = Vector512.MultiplyAddEstimate(sum, x, Vector512.Create(c[3]));
+        sum = Vector512.MultiplyAddEstimate(sum, x, Vector512.Create(c[4]));
+        return Vector512.MultiplyAddEstimate(sum, x, Vector512.Create(c[5]));
     }
 }

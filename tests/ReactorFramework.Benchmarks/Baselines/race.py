@@ -1,4 +1,4 @@
-"""Times the sweep of tubes.yaml beside the same problem in SciPy, on CVODE and in plain C.
+"""Times the sweep of tubes.yaml beside the same problem in SciPy, on CVODE and in plain C, and that of converter.yaml alone.
 
 Usage: python3 race.py PATH/TO/reactor       Needs SciPy, a C compiler, SUNDIALS' headers and GNU time.
 Figures are processor time of whole processes, so threads flatter nobody, and the median of rounds that take turns.
@@ -16,6 +16,7 @@ import scripted
 
 HERE = Path(__file__).resolve().parent
 TEMPERATURES, DIAMETERS, ROUNDS = 500, 400, 5
+CONVERTERS = 125 * 160
 
 
 class Cost(NamedTuple):
@@ -66,6 +67,8 @@ def main(reactor: str, scratch: Path) -> None:
         print(f"{name:8} {seconds * 1e6:7.1f} us a design, {seconds / per_design['reactor']:6.2f} times reactor's")
     print(f"cores busy {sweep.processor / sweep.elapsed:.2f}, largest error {largest_error(table):.1e}")
     print("one design with start-up: reactor {:.2f} s, SciPy {:.2f} s".format(*(statistics.median(run.elapsed for run in runs) for runs in zip(*singles))))
+    ordinary = [measure(reactor, "sweep", HERE / "converter.yaml", "--out", table).processor for _ in range(ROUNDS)]
+    print(f"an ordinary converter: {statistics.median(ordinary) / CONVERTERS * 1e6:.0f} us a design")
     for points in (TEMPERATURES, 10 * TEMPERATURES):
         peak = peak_mebibytes(reactor, "sweep", flowsheet, "--out", table, "--set", f'sweep.vary["feed.temperature"].points={points}')
         print(f"peak memory for {points * DIAMETERS:,} designs: {peak:.0f} MiB")

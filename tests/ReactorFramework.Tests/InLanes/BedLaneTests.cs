@@ -80,6 +80,7 @@ public class BedLaneTests
     [InlineData(Reforming, "bed.thermal.coolant_temperature")]
     [InlineData(Reforming, "feed.flow", "feed.viscosity=3e-5 Pa*s")]
     [InlineData(Reforming, "species.N2.heat_capacity", "species.N2.heat_capacity=31 J/(mol*K)")]
+    [InlineData(Reforming, "bed.models.pellet", "bed.models.pellet=0.3")]
     [InlineData(Liquid, "feed.flow")]
     public void Beds_solved_together_have_the_bits_of_beds_solved_alone(
         string yaml,

@@ -36,6 +36,7 @@ internal sealed class CurveTable(Func<double, double>?[] curves)
     /// <param name="temperature">In K.</param>
     /// <param name="amounts">Where there is no polynomial, only the curves with a positive amount are asked. Empty for all.</param>
     /// <param name="values">Receives <see cref="Padded"/> numbers.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Evaluate(double temperature, ReadOnlySpan<double> amounts, Span<double> values)
     {
         long bits = BitConverter.DoubleToInt64Bits(temperature);

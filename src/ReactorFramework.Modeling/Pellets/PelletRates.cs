@@ -14,6 +14,10 @@ internal sealed class PelletRates(ReactionNetwork network)
     private readonly double[] shiftedRates = new double[network.Count];
     private readonly double[] supplies = new double[network.Species.Count];
 
+    // For the modulus in hand: each concentration at the surface, and its change with the reaction's extent.
+    private readonly double[] atSurface = new double[network.Species.Count];
+    private readonly double[] drawdowns = new double[network.Species.Count];
+
     private static GaussLegendreRule Rule => field ??= new(0, 1, 24);
 
     public ReactionNetwork Network => network;
@@ -92,7 +96,10 @@ internal sealed class PelletRates(ReactionNetwork network)
         // A species that diffuses faster is drawn down less.
         for (int i = 0; i < supplies.Length; i++)
         {
-            supplies[i] = surface[i] * RelativeDiffusivity(i);
+            double relative = RelativeDiffusivity(i);
+            supplies[i] = surface[i] * relative;
+            drawdowns[i] = network.Coefficient(i, reaction) / relative;
+            atSurface[i] = surface[i];
         }
 
         int limiting = double.IsFinite(rate) && rate != 0 ? network.Limiting(reaction, supplies, Math.Sign(rate)) : -1;
@@ -132,10 +139,9 @@ internal sealed class PelletRates(ReactionNetwork network)
 
     private double Along(int reaction, double extent)
     {
-        network.Advance(reaction, extent, supplies, shifted);
         for (int i = 0; i < shifted.Length; i++)
         {
-            shifted[i] /= RelativeDiffusivity(i);
+            shifted[i] = double.MaxNative(atSurface[i] + drawdowns[i] * extent, 0);
         }
 
         return Intrinsic(reaction, shifted);

@@ -252,6 +252,7 @@ public sealed class OdeIntegrator : ISlopes<double>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal OdeStatus? Judge(double error, double stiffness, IInterpolant method, int lane)
     {
+        error = Control.Weigh(error);
         if (!(error <= 1))
         {
             return Control.Retry(error) ? null : Fail();

@@ -10,6 +10,12 @@ internal sealed class StepControl
     private const int StepsBetweenTrials = 250;
     private const int MostAttempts = 400;
 
+    // Across a jump in the slope, the explicit method's estimate can be under a hundredth of the true error. An attempt that
+    // misses the tolerance tenfold may have met one, so estimates count a hundredfold up to its far end. Both are squared.
+    private const double Surprise = 1e2;
+    private const double JumpPenalty = 1e4;
+
+    private double suspectEnd;
     private double goal;
     private double proposed;
     private int attempts;
@@ -34,6 +40,7 @@ internal sealed class StepControl
     public void Start(double x)
     {
         X = x;
+        suspectEnd = double.NaN;
         Steps = 0;
         proposed = 0;
         votes = 0;
@@ -57,9 +64,18 @@ internal sealed class StepControl
         return IsLast || CanAttempt();
     }
 
+    /// <summary>The squared error norm by which the attempt in hand is to be judged.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Weigh(double error) => !IsStiff && (suspectEnd - X) * H > 0 ? JumpPenalty * error : error;
+
     /// <summary>Sets a shorter attempt after one whose error was too large; false if none can be made.</summary>
     public bool Retry(double error)
     {
+        if (!IsStiff && Steps > 1 && error is > Surprise and < double.PositiveInfinity)
+        {
+            suspectEnd = X + H;
+        }
+
         double factor = double.IsFinite(error) ? Factor(error) : 0;
         H *= factor > 0.2 ? factor : 0.2;
         IsLast = false;

@@ -27,11 +27,16 @@ public class ConditionalTests
         Assert.Contains(cause, Plant.Invalid(Algebra, $"parameters.y== {expression}"));
 
     // First order down to half the inlet concentration, and nothing below it: the conversion stops at a half.
+    // The constant moves the jump about within the integrator's steps.
     [Fact]
     public void A_rate_law_switches_along_the_bed()
     {
         string law = "main.rate=if(y(A) > 0.05, if(T < 600 K, 20 * k, 0) * C(A), 0)";
-        Near.Equal(0.5, Plant.Solve(Bed, law, "pbr.models.pressure_drop=none").Si("pbr.conversion.A"), 1e-4);
+        Plan plan = Plant.Plan(Bed, law, "pbr.models.pressure_drop=none");
+        Gen.Double[1e-4, 1e-2]
+            .ForAll(200, k =>
+                Near.Equal(0.5, plan.Solve(new Inputs().SetSi("main.constants.k", k)).Si("pbr.conversion.A"), 1e-5)
+            );
     }
 
     [Fact]
